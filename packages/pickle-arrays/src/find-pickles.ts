@@ -1,8 +1,8 @@
 import { type BinaryInput, PickleError, Unpickler } from 'pickle-core';
 import type { DecompressOptions } from 'pickle-core/compression';
 import { INERT } from './containers/inert-load.js';
-import { open } from './containers/open.js';
 import { findInserts, type Insert, mentionsWrapper, withoutInserts } from './joblib/split.js';
+import { open } from './open.js';
 import { LEGACY_PICKLES } from './torch/legacy.js';
 
 /** The pickles that Python would run to load a file. */

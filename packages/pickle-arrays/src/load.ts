@@ -2,7 +2,7 @@ import { type BinaryInput, type LoadOptions, loads, type Registry } from 'pickle
 import type { DecompressOptions } from 'pickle-core/compression';
 import { NDArray } from './array/ndarray.js';
 import { allowReuse } from './array/storage.js';
-import { type Container, open } from './containers/open.js';
+import { type Container, open } from './open.js';
 import { arrayRegistry } from './registry.js';
 import { loadLegacyCheckpoint } from './torch/legacy.js';
 import { loadZipCheckpoint } from './torch/zip-checkpoint.js';

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { Auth } from 'better-auth';
 import { type User, WidgetError } from 'widget-runtime';
-import type { Db } from '../wiki/schema.js';
-import { readSetting, settleSetting, writeSetting } from '../wiki/settings.js';
+import type { Db } from '../database/schema.js';
+import { readSetting, settleSetting, writeSetting } from '../database/settings.js';
 import { countAttempt, forgiveAttempt } from './attempts.js';
 import { COOKIE_PREFIX, configure, LONGEST_PASSWORD, restate, SHORTEST_PASSWORD } from './auth.js';
 

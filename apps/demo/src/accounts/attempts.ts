@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { WidgetError } from 'widget-runtime';
-import type { Db } from '../wiki/schema.js';
+import type { Db } from '../database/schema.js';
 
 const WINDOW_MINUTES = 15;
 

@@ -1,7 +1,7 @@
 // better-auth, as the wiki sets it up.
 import { APIError, type Auth, betterAuth } from 'better-auth';
 import { WidgetError } from 'widget-runtime';
-import type { Db } from '../wiki/schema.js';
+import type { Db } from '../database/schema.js';
 
 export const SHORTEST_PASSWORD = 8;
 export const LONGEST_PASSWORD = 128;

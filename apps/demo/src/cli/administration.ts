@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { openStore } from 'widget-sql';
 import { Accounts } from '../accounts/accounts.js';
-import { SCHEMAS, type Tables } from '../wiki/schema.js';
+import { SCHEMAS, type Tables } from '../database/schema.js';
 import { say, tell } from './terminal.js';
 
 async function withAccounts(db: string, work: (accounts: Accounts) => Promise<void>): Promise<void> {

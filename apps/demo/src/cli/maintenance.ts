@@ -3,8 +3,8 @@ import { chmod, rename, rm } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { verify } from 'widget-runtime';
 import { copyStore, openStore, type SqlStore } from 'widget-sql';
+import { SCHEMAS, TABLE_NAMES, type Tables } from '../database/schema.js';
 import { pathOf } from '../wiki/address.js';
-import { SCHEMAS, TABLE_NAMES, type Tables } from '../wiki/schema.js';
 import { counted, say, tell } from './terminal.js';
 
 function copy(from: string, to: string): Promise<Record<string, number>> {

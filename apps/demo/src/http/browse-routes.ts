@@ -1,13 +1,13 @@
 // The ways of finding pages: the directory, recent changes and search.
 import { Hono } from 'hono';
 import * as v from 'valibot';
+import type { PageRow } from '../database/schema.js';
 import { PER_PAGE, search, suggest } from '../search/search.js';
 import { template } from '../template.js';
 import { MAIN_SPACE, pathOf, slugIn, slugify } from '../wiki/address.js';
 import { listSpaces, pageById } from '../wiki/catalog.js';
 import { CHANGE_ID, recentChanges } from '../wiki/changes.js';
 import { listPages, ORDER_NAMES } from '../wiki/directory.js';
-import type { PageRow } from '../wiki/schema.js';
 import { WELCOME } from '../wiki/welcome.js';
 import { check } from './forms.js';
 import { show } from './screen.js';

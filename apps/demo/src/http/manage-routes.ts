@@ -2,12 +2,12 @@
 import { Hono } from 'hono';
 import * as v from 'valibot';
 import { html, WidgetError } from 'widget-runtime';
+import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
 import { WikiPage } from '../widgets/wiki-page.js';
 import { type Address, MAIN_SPACE, slugify } from '../wiki/address.js';
 import { listSpaces, newId, pageById } from '../wiki/catalog.js';
 import { backlinks } from '../wiki/links.js';
-import type { PageRow } from '../wiki/schema.js';
 import { listed } from './browse-routes.js';
 import { check, formLimit, orAgain, readForm } from './forms.js';
 import { show } from './screen.js';

@@ -1,11 +1,11 @@
 import { unescape as percentDecode } from 'node:querystring';
 import { WidgetError } from 'widget-runtime';
+import type { Db } from '../database/schema.js';
 import { template } from '../template.js';
 import type { WikiDelegate } from '../widgets/wiki-page.js';
 import { type Address, pathOf, slugIn, slugify } from '../wiki/address.js';
 import type { Entry } from '../wiki/catalog.js';
 import { missingTargets } from '../wiki/links.js';
-import type { Db } from '../wiki/schema.js';
 import type { Wiki } from '../wiki/wiki.js';
 import { assetPrefix, renderLayout, show, showError, wantsJson, wikiStyles } from './screen.js';
 import { sharedByTurn } from './shared-by-turn.js';

@@ -3,9 +3,9 @@ import { STATUS_CODES } from 'node:http';
 import { Assets, documentResponse, pageAssets } from 'widget-pages';
 import { type Html, html, WidgetError } from 'widget-runtime';
 import type { Template } from 'widget-templates';
+import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
 import { MAIN_SPACE } from '../wiki/address.js';
-import type { PageRow } from '../wiki/schema.js';
 import type { Exchange, Visit } from './visit.js';
 
 export const wikiAssets: Assets = new Assets(new URL('../../dist/assets', import.meta.url));

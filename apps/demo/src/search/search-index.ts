@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import { batches, type Db } from '../wiki/schema.js';
+import { batches, type Db } from '../database/schema.js';
 import { fold, TITLE_PREFIX, termsOf, wordsOf } from './terms.js';
 
 /** Adds the terms of a widget's text to `counts`, or takes them away. The root's text is the title. */

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Html } from 'widget-runtime';
-import type { Db, PageRow } from '../wiki/schema.js';
+import type { Db, PageRow } from '../database/schema.js';
 import { snippet } from './snippet.js';
 import { fold, isUnspaced, requiredTerms, TITLE_PREFIX, wordsOf } from './terms.js';
 

@@ -1,6 +1,6 @@
 import { basename, parse } from 'node:path';
+import type { PageRow } from '../database/schema.js';
 import { type Address, pathOf, slugify } from '../wiki/address.js';
-import type { PageRow } from '../wiki/schema.js';
 import type { Wiki } from '../wiki/wiki.js';
 
 /** A file that needs a page. */

@@ -2,9 +2,9 @@
 import { randomBytes } from 'node:crypto';
 import { type CompiledQuery, sql } from 'kysely';
 import { WidgetError } from 'widget-runtime';
+import type { Db, EventKind, PageRow } from '../database/schema.js';
+import { writeSetting } from '../database/settings.js';
 import { type Address, pathOf } from './address.js';
-import type { Db, EventKind, PageRow } from './schema.js';
-import { writeSetting } from './settings.js';
 
 /** Further spaces work, but are not listed. */
 const MOST_SPACES = 200;

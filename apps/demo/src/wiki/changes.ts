@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { EventKind } from './schema.js';
+import type { EventKind } from '../database/schema.js';
 import type { Wiki } from './wiki.js';
 
 const PER_PAGE = 50;

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Db, PageRow } from './schema.js';
+import type { Db, PageRow } from '../database/schema.js';
 
 const PER_PAGE = 50;
 

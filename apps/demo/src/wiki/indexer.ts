@@ -1,10 +1,10 @@
 import type { OneColumnPage } from 'widget-pages';
 import { type CommitEvent, type Widget, WidgetError } from 'widget-runtime';
+import type { Db } from '../database/schema.js';
 import { indexTexts } from '../search/search-index.js';
 import { fold } from '../search/terms.js';
 import type { Address } from './address.js';
 import { indexLinks } from './links.js';
-import type { Db } from './schema.js';
 
 /** With more changes than this, one walk of the tree is quicker than a search for each. */
 const FEW = 16;

@@ -1,5 +1,5 @@
+import { batches, type Db, type PageRow } from '../database/schema.js';
 import { type Address, pathOf, targetOf } from './address.js';
-import { batches, type Db, type PageRow } from './schema.js';
 
 const MOST_BACKLINKS = 500;
 

@@ -1,12 +1,12 @@
 import { stockWidgets } from 'widget-pages';
 import { type Page, Site, type User } from 'widget-runtime';
 import { openStore, type SqlStore } from 'widget-sql';
+import { type Db, SCHEMAS, type Tables } from '../database/schema.js';
 import { Poll } from '../widgets/poll.js';
 import { type WikiDelegate, WikiPage } from '../widgets/wiki-page.js';
 import { type Address, pathOf, targetOf } from './address.js';
 import { amend, claim, type Entry, newId, pageById, pageFinder } from './catalog.js';
 import { indexRevision, reindexLinks } from './indexer.js';
-import { type Db, SCHEMAS, type Tables } from './schema.js';
 
 export interface WikiOptions {
   /** What every URL starts with, such as `/wiki`. */

@@ -3,7 +3,6 @@ import type { Block } from '../documents/blocks.js';
 import { writeMarkdown } from '../documents/markdown/write.js';
 import { Container } from '../page/container.js';
 import { guarded } from '../page/frame.js';
-import type { OneColumnPage } from '../page/one-column-page.js';
 import { sanitizeRichText } from '../rich-text/sanitize.js';
 import { mapRichTextUrls } from '../rich-text/urls.js';
 import { Code } from '../widgets/code.js';
@@ -11,6 +10,7 @@ import { Divider } from '../widgets/divider.js';
 import { Heading } from '../widgets/heading.js';
 import type { Image } from '../widgets/images.js';
 import { List } from '../widgets/list.js';
+import type { OneColumnPage } from '../widgets/one-column-page.js';
 import { Picture } from '../widgets/picture.js';
 import { Section } from '../widgets/section.js';
 

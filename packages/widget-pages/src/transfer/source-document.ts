@@ -1,13 +1,13 @@
 import { type Widget, WidgetError } from 'widget-runtime';
 import type { Block, DocumentFormat, ParsedDocument } from '../documents/blocks.js';
 import { parseDocument } from '../documents/parse.js';
-import type { OneColumnPage } from '../page/one-column-page.js';
 import { mapRichTextUrls } from '../rich-text/urls.js';
 import { Code } from '../widgets/code.js';
 import { Divider } from '../widgets/divider.js';
 import { Heading } from '../widgets/heading.js';
 import { type Image, storePicture } from '../widgets/images.js';
 import { List } from '../widgets/list.js';
+import type { OneColumnPage } from '../widgets/one-column-page.js';
 import { Picture } from '../widgets/picture.js';
 import { Section } from '../widgets/section.js';
 import { reconcile } from './reconcile.js';

@@ -1,9 +1,9 @@
 import type { BinaryInput } from 'pickle-core';
 import { type DecompressOptions, decompress } from 'pickle-core/compression';
-import { refuse } from '../loaded.js';
-import { isLegacyCheckpoint } from '../torch/legacy.js';
-import { decompressLz4 } from './lz4.js';
-import { Zip } from './zip.js';
+import { decompressLz4 } from './containers/lz4.js';
+import { Zip } from './containers/zip.js';
+import { refuse } from './loaded.js';
+import { isLegacyCheckpoint } from './torch/legacy.js';
 
 /** pickle-core's default. */
 const MAX_DECOMPRESSED_BYTES = 2 ** 30;
