@@ -18,6 +18,10 @@ export class WidgetError extends Error {
   }
 }
 
+export function notFound(what = 'There is nothing at this address.'): WidgetError {
+  return new WidgetError(404, what);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,20 +1,12 @@
-import { WidgetError } from '../errors.js';
-import type { Route } from './routes.js';
+import { notFound, WidgetError } from '../errors.js';
+import type { Destination } from '../page/router.js';
+import type { Route } from '../tree/routes.js';
 
 /** What a path below a page asks for. */
-export interface Address {
+export interface Address extends Destination {
   /** From `/r/<n>`. */
   revision: number | undefined;
-  /** From each `/_<key>`, outermost first. */
-  keys: string[];
   kind: Route['kind'];
-  name: string;
-  /** The segments after the name. */
-  rest: string[];
-}
-
-export function notFound(what = 'There is nothing at this address.'): WidgetError {
-  return new WidgetError(404, what);
 }
 
 function segmentsOf(path: string): string[] {
@@ -47,11 +39,4 @@ export function parseAddress(path: readonly string[]): Address {
   const kind = segments[0] === '_ajax' ? 'ajax' : 'view';
   const [name = '', ...rest] = kind === 'ajax' ? segments.slice(1) : segments;
   return { revision, keys, kind, name, rest };
-}
-
-/** The values of a route's parameters, or 404 if the segments do not fit. */
-export function matchParameters({ parameters }: Route, rest: readonly string[]): Record<string, string> {
-  const required = parameters.filter((parameter) => !parameter.endsWith('?'));
-  if (rest.length < required.length || rest.length > parameters.length) throw notFound();
-  return Object.fromEntries(rest.map((value, at) => [parameters[at]?.replace(/[:?]/g, ''), value]));
 }

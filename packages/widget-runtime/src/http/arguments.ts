@@ -1,8 +1,6 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { messageOf, WidgetError } from '../errors.js';
 import { enforce, type Limits } from '../limits.js';
-
-export type Arguments = Record<string, unknown>;
+import type { Arguments } from '../page/arguments.js';
 
 /** A name that is given more than once becomes an array. */
 export function fromForm(form: Iterable<[string, unknown]>): Arguments {
@@ -65,14 +63,4 @@ export async function readArguments(request: Request, limits: Limits): Promise<A
     throw new WidgetError(400, `The body is not valid ${type}: ${messageOf(error)}`);
   }
   throw new WidgetError(415, 'Send the arguments as JSON or as a form, and say which in Content-Type.');
-}
-
-export async function validate(schema: StandardSchemaV1 | undefined, args: Arguments): Promise<unknown> {
-  if (!schema) return args;
-  const result = await schema['~standard'].validate(args);
-  if (!result.issues) return result.value;
-  const [issue] = result.issues;
-  const field = issue?.path?.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
-  const problem = issue?.message.slice(0, 300) ?? 'Invalid arguments';
-  throw new WidgetError(400, field ? `${field}: ${problem}` : problem, { field });
 }

@@ -1,25 +1,25 @@
-import { WidgetError } from '../errors.js';
+import { notFound, WidgetError } from '../errors.js';
 import { Html } from '../html.js';
-import { report } from '../page/delegate.js';
+import { validate } from '../page/arguments.js';
+import { toJson } from '../page/json.js';
 import type { PageAccess, Visit } from '../page/page-access.js';
-import { type Address, matchParameters, notFound, parseAddress, segmentsBelow } from './address.js';
-import { fromForm, validate } from './arguments.js';
+import { findRoute, widgetAt } from '../page/router.js';
+import { report } from '../tree/faults.js';
+import { type Address, parseAddress, segmentsBelow } from './address.js';
+import { fromForm } from './arguments.js';
 import { answerCall } from './call.js';
 import { isCrossSite } from './cross-site.js';
-import { jsonResponse, toJson } from './json.js';
-import { findRoute, widgetAt } from './router.js';
+import { isResponse, jsonResponse, textResponse } from './responses.js';
 
 const READING = ['GET', 'HEAD'];
 const NONCE = /^[\w+/=-]{8,128}$/;
 
-/** For markup that a view returns bare. A whole document comes as a Response, with its own policy. */
-const FRAGMENT_POLICY = "script-src 'none'; object-src 'none'; base-uri 'none'";
-
-export function visitOf({ method, headers }: Request): Visit {
+function visitOf({ method, headers }: Request): Visit {
   return { readOnly: READING.includes(method), nonce: headers.get('widget-nonce')?.match(NONCE)?.[0] };
 }
 
-export async function respond(access: PageAccess, request: Request): Promise<Response> {
+export async function respond(request: Request, enter: (visit: Visit) => PageAccess): Promise<Response> {
+  const access = enter(visitOf(request));
   const response = await route(access, request).catch((error) => answerFault(access, request, error));
   return request.method === 'HEAD' ? new Response(null, response) : response;
 }
@@ -59,8 +59,7 @@ async function answerView(
 ): Promise<Response> {
   const historic = address.revision !== undefined;
   const { widget } = widgetAt(access.thaw(await access.snapshot(address.revision), historic), address.keys);
-  const { route, handler } = findRoute(widget, address);
-  const parameters = matchParameters(route, address.rest);
+  const { route, handler, parameters } = findRoute(widget, address.kind, address);
   if (route.kind === 'ajax') {
     if (historic) throw new WidgetError(405, 'An old revision is read-only.', { allow: '' });
     throw new WidgetError(405, 'A handler answers POST only.', { allow: 'POST' });
@@ -74,23 +73,6 @@ async function answerView(
   if (isResponse(result)) return result;
   if (result instanceof Html) return textResponse(String(result), 'text/html');
   return typeof result === 'string' ? textResponse(result, 'text/plain') : jsonResponse(toJson(result));
-}
-
-/** Servers replace the global Response with a subclass of their own, so `instanceof` misses some. */
-function isResponse(value: unknown): value is Response {
-  return Object.prototype.toString.call(value) === '[object Response]';
-}
-
-function textResponse(body: string, type: string, status = 200): Response {
-  return new Response(body, {
-    status,
-    headers: {
-      'content-type': `${type}; charset=utf-8`,
-      'cache-control': 'no-store',
-      'content-security-policy': FRAGMENT_POLICY,
-      'x-content-type-options': 'nosniff',
-    },
-  });
 }
 
 async function answerFault({ delegate }: PageAccess, request: Request, thrown: unknown): Promise<Response> {

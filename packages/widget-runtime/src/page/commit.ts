@@ -8,15 +8,15 @@ import { enforce } from '../limits.js';
 import type { Attachments } from '../state/format.js';
 import { ROOT_KEY, type State, stateAt } from '../state/state.js';
 import type { Revision, StoreTransaction } from '../store/store.js';
-import type { Draft } from './draft.js';
+import type { Edit } from './edit.js';
 import type { PageAccess, Snapshot } from './page-access.js';
 
 const LONGEST_NOTE = 300;
 
 export interface CommitOptions {
-  /** Lets the draft win over one version of one widget: the state with this id, or its removal if null. */
+  /** Lets the edit win over one version of one widget: the state with this id, or its removal if null. */
   overwrite?: { key: string; state: string | null } | undefined;
-  /** Lets the draft win every dispute over a field, as the later of two writes. */
+  /** Lets the edit win every dispute over a field, as the later of two writes. */
   blind?: boolean;
   /** Makes the commit happen once for this request, and saves the answer that `answer` builds. */
   receipt?: { request: string; answer(head: Snapshot): string } | undefined;
@@ -26,14 +26,10 @@ export interface CommitOptions {
 export type Outcome = { head: Snapshot; created: boolean } | { answer: string };
 
 /**
- * Stores a draft as the next revision. If the head has moved since the draft's base, the two are merged
+ * Stores an edit as the next revision. If the head has moved since the edit's base, the two are merged
  * while the page's other writers wait, so no writer ever has to try again.
  */
-export async function commit(
-  access: PageAccess,
-  draft: Draft,
-  options: CommitOptions = {},
-): Promise<Outcome> {
+export async function commit(access: PageAccess, edit: Edit, options: CommitOptions = {}): Promise<Outcome> {
   const { cache } = access.site;
   const { receipt } = options;
   const outcome = await access.write(async (transaction): Promise<Outcome> => {
@@ -42,10 +38,10 @@ export async function commit(
 
     const revision = await access.head(transaction);
     const previous = revision && (await access.load(revision, transaction));
-    const root = previous ? rebase(access, draft, previous, options) : draft.state;
+    const root = previous ? rebase(access, edit, previous, options) : edit.state;
     if (root.id === previous?.root.id) return { head: previous, created: false };
 
-    const head = await append(access, transaction, previous, root, draft);
+    const head = await append(access, transaction, previous, root, edit);
     if (receipt) await transaction.saveReceipt(receipt.request, receipt.answer(head), head.revision.time);
     return { head, created: true };
   });
@@ -53,23 +49,18 @@ export async function commit(
   return outcome;
 }
 
-function rebase(
-  access: PageAccess,
-  draft: Draft,
-  head: Snapshot,
-  { overwrite, blind }: CommitOptions,
-): State {
+function rebase(access: PageAccess, edit: Edit, head: Snapshot, { overwrite, blind }: CommitOptions): State {
   const { types } = access.site;
-  const { base } = draft;
+  const { base } = edit;
   if (!base) throw new WidgetError(409, 'This page exists already.');
   let theirs = head.root;
   const agreed = overwrite && (stateAt(theirs, overwrite.key)?.id ?? null) === overwrite.state;
   if (agreed && overwrite.state === null && stateAt(base.root, overwrite.key)) {
     theirs = restore(theirs, base.root, overwrite.key, types);
   }
-  const merged = merge({ base: base.root, ours: draft.state, theirs }, types, {
+  const merged = merge({ base: base.root, ours: edit.state, theirs }, types, {
     overwrites: (key) => Boolean(blind || (agreed && key === overwrite.key)),
-    attachments: draft.attachments,
+    attachments: edit.attachments,
   });
   if (Array.isArray(merged)) throw new ConflictError(merged, base.revision.number, head.revision.number);
   return merged;

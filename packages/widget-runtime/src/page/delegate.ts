@@ -58,9 +58,3 @@ export interface Context {
 }
 
 export type Permission = 'read' | 'edit' | 'moderate';
-
-/** Tells the host of a fault in code. */
-export function report(delegate: Delegate | undefined, error: unknown): void {
-  if (delegate?.onError) delegate.onError(error);
-  else console.error(error);
-}

@@ -18,6 +18,8 @@ export interface SiteParts {
   readonly limits: Limits;
   /** Lines up, by page, the calls that name no state to merge from. */
   readonly turns: Turns;
+  /** What `Page.handle` runs. HTTP is the floor above, so the site hands it down. */
+  respond(request: Request, enter: (visit: Visit) => PageAccess): Promise<Response>;
 }
 
 /** A revision with its tree of states. */

@@ -2,7 +2,6 @@ import { loads } from 'pickle-core';
 import { WidgetError } from '../errors.js';
 import { type Change, diff } from '../history/diff.js';
 import { readDifferences } from '../history/read-differences.js';
-import { respond, visitOf } from '../http/respond.js';
 import type { Attachment } from '../state/attachment.js';
 import { idOf, ROOT_KEY, type State } from '../state/state.js';
 import type { Revision } from '../store/store.js';
@@ -11,7 +10,7 @@ import { nodeOf } from '../tree/tree-node.js';
 import type { Widget, WidgetClass } from '../tree/widget.js';
 import { commit } from './commit.js';
 import type { Delegate } from './delegate.js';
-import { Draft } from './draft.js';
+import { Edit } from './edit.js';
 import { hide, unhide } from './moderation.js';
 import { PageAccess, type SiteParts, type Visit } from './page-access.js';
 
@@ -54,7 +53,7 @@ export class Page<Root extends Widget = Widget> {
   /** Answers a request for the page or anything below it. Faults become answers: it never rejects. */
   handle(request: Request): Promise<Response> {
     const { site, delegate } = this.#access;
-    return respond(new Page(this.id, site, delegate, visitOf(request)).#access, request);
+    return site.respond(request, (visit) => new Page(this.id, site, delegate, visit).#access);
   }
 
   /** The newest revision, or undefined if the page does not exist. */
@@ -114,11 +113,11 @@ export class Page<Root extends Widget = Widget> {
     if (node.parent || node.ownTree) throw new Error('This widget is in a page already.');
     this.#access.site.types.expectRoot(root);
     node.key = ROOT_KEY;
-    const draft = new Draft(this.#access, undefined, node);
+    const edit = new Edit(this.#access, undefined, node);
     try {
-      draft.summary = options?.summary;
+      edit.summary = options?.summary;
       node.freeze();
-      return (await this.#commit(draft)) as Revision;
+      return (await this.#commit(edit)) as Revision;
     } finally {
       node.ownTree = undefined;
     }
@@ -131,26 +130,26 @@ export class Page<Root extends Widget = Widget> {
    * @example await page.edit((root) => root.append(new Heading()));
    */
   edit(change: (root: Root) => unknown, options?: EditOptions): Promise<Revision | undefined> {
-    return this.#change(async (draft) => {
-      draft.summary = options?.summary;
-      await change(draft.root.widget as Root);
-      draft.root.freeze();
+    return this.#change(async (edit) => {
+      edit.summary = options?.summary;
+      await change(edit.root.widget as Root);
+      edit.root.freeze();
     });
   }
 
   /** Makes the page what it was at a revision. */
   revert(number: number): Promise<Revision | undefined> {
-    return this.#change((draft) => draft.revert(number));
+    return this.#change((edit) => edit.revert(number));
   }
 
   /** Takes back what one revision did and keeps the later ones, or rejects with a `ConflictError`. */
   undo(number: number): Promise<Revision | undefined> {
-    return this.#change((draft) => draft.undo(number));
+    return this.#change((edit) => edit.undo(number));
   }
 
   /** Makes one widget, deleted or not, what it was at a revision. */
   restore(key: string, number: number): Promise<Revision | undefined> {
-    return this.#change((draft) => draft.restore(key, number));
+    return this.#change((edit) => edit.restore(key, number));
   }
 
   /**
@@ -165,15 +164,15 @@ export class Page<Root extends Widget = Widget> {
     return unhide(this.#access, number);
   }
 
-  async #change(work: (draft: Draft) => Promise<void>): Promise<Revision | undefined> {
+  async #change(work: (edit: Edit) => Promise<void>): Promise<Revision | undefined> {
     this.#access.demand('edit');
-    const draft = Draft.from(this.#access, await this.#access.snapshot());
-    await work(draft);
-    return this.#commit(draft);
+    const edit = Edit.from(this.#access, await this.#access.snapshot());
+    await work(edit);
+    return this.#commit(edit);
   }
 
-  async #commit(draft: Draft): Promise<Revision | undefined> {
-    const outcome = await commit(this.#access, draft);
+  async #commit(edit: Edit): Promise<Revision | undefined> {
+    const outcome = await commit(this.#access, edit);
     return 'head' in outcome && outcome.created ? outcome.head.revision : undefined;
   }
 }

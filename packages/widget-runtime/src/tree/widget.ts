@@ -1,8 +1,9 @@
 import { hash } from 'node:crypto';
 import { Html, html } from '../html.js';
-import { type Route, reverseAjaxRoute, reverseViewRoute } from '../http/routes.js';
-import { type Context, report } from '../page/delegate.js';
+import type { Context } from '../page/delegate.js';
 import type { Fields } from '../state/state.js';
+import { report } from './faults.js';
+import { type Route, reverseAjaxRoute, reverseViewRoute } from './routes.js';
 import { nodeOf, TreeNode } from './tree-node.js';
 
 /** A subclass of {@link Widget}. Its constructor takes no arguments: thawing calls it for the defaults. */

@@ -27,18 +27,6 @@ export function toJson(value: unknown): string {
   return JSON.stringify(plain(value, new Set())) ?? 'null';
 }
 
-export function jsonResponse(json: string, status = 200, headers: Record<string, string> = {}): Response {
-  return new Response(json, {
-    status,
-    headers: {
-      'content-type': 'application/json; charset=utf-8',
-      'cache-control': 'no-store',
-      'x-content-type-options': 'nosniff',
-      ...headers,
-    },
-  });
-}
-
 /** What `GET WIDGET/json` answers. */
 export function outlineOf(state: State, types: WidgetTypes): Record<string, unknown> {
   const { type, fields } = types.read(state);

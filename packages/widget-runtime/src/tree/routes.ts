@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Permission } from '../page/delegate.js';
-import { nodeOf, type TreeNode } from '../tree/tree-node.js';
-import type { Widget } from '../tree/widget.js';
+import { nodeOf, type TreeNode } from './tree-node.js';
+import type { Widget } from './widget.js';
 
 /** A declared way into a widget, made by {@link ajax} or {@link view}. */
 export interface Route {

@@ -8,14 +8,14 @@ import { type State, stateAt } from '../state/state.js';
 import type { TreeNode } from '../tree/tree-node.js';
 import type { PageAccess, Snapshot } from './page-access.js';
 
-/** An edit on its way to a commit: a private tree, thawed from `base`, and what its freezes have staged. */
-export class Draft {
+/** What a call or a script is changing: a private tree, thawed from `base`, and what its freezes have staged. */
+export class Edit {
   readonly attachments: Attachments = new Map();
   /** Replaces the automatic summary. */
   summary: string | undefined;
   #replacement: State | undefined;
 
-  /** Without a base, the draft creates the page. */
+  /** Without a base, the edit creates the page. */
   constructor(
     private readonly access: PageAccess,
     readonly base: Snapshot | undefined,
@@ -27,8 +27,8 @@ export class Draft {
     root.ownTree = { context, types, attachments: this.attachments, deepest };
   }
 
-  static from(access: PageAccess, base: Snapshot): Draft {
-    return new Draft(access, base, access.thaw(base));
+  static from(access: PageAccess, base: Snapshot): Edit {
+    return new Edit(access, base, access.thaw(base));
   }
 
   /** The tree as last frozen. */

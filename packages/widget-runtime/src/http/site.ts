@@ -1,14 +1,15 @@
 import type { Registry } from 'pickle-core';
 import { type Limits, limitsFrom } from '../limits.js';
+import type { Delegate } from '../page/delegate.js';
+import { Page } from '../page/page.js';
+import type { SiteParts } from '../page/page-access.js';
 import { StateFormat } from '../state/format.js';
 import { StateCache } from '../state/state-cache.js';
 import type { Store } from '../store/store.js';
 import type { Widget, WidgetClass } from '../tree/widget.js';
 import { WidgetTypes } from '../tree/widget-types.js';
 import { Turns } from '../turns.js';
-import type { Delegate } from './delegate.js';
-import { Page } from './page.js';
-import type { SiteParts } from './page-access.js';
+import { respond } from './respond.js';
 
 /** How long a slow handler may hold up the next call to its page. */
 const PATIENCE_MS = 1000;
@@ -43,6 +44,7 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
       limits,
       cache: new StateCache(limits.cache),
       turns: new Turns(PATIENCE_MS),
+      respond,
     };
   }
 

@@ -1,15 +1,29 @@
-import { WidgetError } from '../errors.js';
-import type { Draft } from '../page/draft.js';
+import { notFound, WidgetError } from '../errors.js';
 import type { State } from '../state/state.js';
+import { ajax, declaredRoute, type Route, view } from '../tree/routes.js';
 import { nodeOf, type TreeNode } from '../tree/tree-node.js';
 import type { Widget } from '../tree/widget.js';
-import { notFound } from './address.js';
 import type { Arguments } from './arguments.js';
+import type { Edit } from './edit.js';
 import { outlineOf } from './json.js';
-import { ajax, declaredRoute, type Route, view } from './routes.js';
 
-/** The runtime's own handlers work on the draft, which a widget's do only through `freeze`. */
-export type Handler = (widget: Widget, args: unknown, request: Request, draft?: Draft) => unknown;
+/** Names a route of a widget. */
+export interface Destination {
+  /** The way from the root to the widget, one key a level. */
+  keys: readonly string[];
+  name: string;
+  /** The values of the route's parameters, in order. */
+  rest?: readonly string[];
+}
+
+/** The runtime's own handlers work on the edit, which a widget's do only through `freeze`. */
+type Handler = (widget: Widget, args: unknown, request: Request, edit?: Edit) => unknown;
+
+export interface Match {
+  route: Route;
+  handler: Handler;
+  parameters: Record<string, string>;
+}
 
 function revisionIn(args: unknown): number {
   const { revision } = args as Arguments;
@@ -41,9 +55,9 @@ const MODERATED = { permission: 'moderate' } as const;
 
 const ON_ROOT: [Route, Handler][] = [
   ...ON_EVERY_WIDGET,
-  [ajax('revert'), (_root, args, _request, draft) => draft?.revert(revisionIn(args))],
-  [ajax('undo'), (_root, args, _request, draft) => draft?.undo(revisionIn(args))],
-  [ajax('restore'), (_root, args, _request, draft) => draft?.restore(keyIn(args), revisionIn(args))],
+  [ajax('revert'), (_root, args, _request, edit) => edit?.revert(revisionIn(args))],
+  [ajax('undo'), (_root, args, _request, edit) => edit?.undo(revisionIn(args))],
+  [ajax('restore'), (_root, args, _request, edit) => edit?.restore(keyIn(args), revisionIn(args))],
   [ajax('hide', undefined, MODERATED), (root, args) => nodeOf(root).tree.context.page.hide(revisionIn(args))],
   [
     ajax('unhide', undefined, MODERATED),
@@ -62,15 +76,22 @@ export function widgetAt(root: TreeNode, keys: readonly string[]): TreeNode {
   return node;
 }
 
-/** The route that a widget declares under this name, else the runtime's own, else 404. */
-export function findRoute(
-  widget: Widget,
-  { kind, name }: Pick<Route, 'kind' | 'name'>,
-): { route: Route; handler: Handler } {
-  const declared = declaredRoute(widget, kind, name);
-  if (declared) return declared;
+/** The values of a route's parameters, or 404 if they do not fit. */
+function matchParameters({ parameters }: Route, rest: readonly string[]): Record<string, string> {
+  const required = parameters.filter((parameter) => !parameter.endsWith('?'));
+  if (rest.length < required.length || rest.length > parameters.length) throw notFound();
+  return Object.fromEntries(rest.map((value, at) => [parameters[at]?.replace(/[:?]/g, ''), value]));
+}
+
+function builtInRoute(widget: Widget, kind: Route['kind'], name: string): Omit<Match, 'parameters'> {
   for (const [route, handler] of nodeOf(widget).parent ? ON_EVERY_WIDGET : ON_ROOT) {
     if (route.kind === kind && route.name === name) return { route, handler };
   }
   throw notFound(`This widget has no ${kind === 'ajax' ? 'handler' : 'view'} of that name.`);
+}
+
+/** The route that a widget declares under this name, else the runtime's own, else 404. */
+export function findRoute(widget: Widget, kind: Route['kind'], { name, rest = [] }: Destination): Match {
+  const { route, handler } = declaredRoute(widget, kind, name) ?? builtInRoute(widget, kind, name);
+  return { route, handler, parameters: matchParameters(route, rest) };
 }

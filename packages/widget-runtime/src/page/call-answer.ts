@@ -1,0 +1,45 @@
+import { type State, stateAt } from '../state/state.js';
+import type { PageAccess, Snapshot } from './page-access.js';
+
+/** What came of a call that succeeded. */
+export interface Answer {
+  /** The handler's result. */
+  json: string;
+  /** The number of the head after the call. */
+  revision: number;
+  /** The widget's state there, if it is in the page. */
+  state: string | undefined;
+  /** Whether that state holds someone else's edit, which the result does not show. */
+  merged: boolean;
+}
+
+/** An answer as a receipt keeps it. Stores hold these, so the names stay. */
+interface Saved {
+  json: string;
+  headers: { 'widget-revision': string; 'widget-state'?: string; 'widget-merged'?: 'true' };
+}
+
+/** `ours` is the tree as the handler left it. */
+export function answerAt(head: Snapshot, key: string, ours: State, json: string): Answer {
+  const state = stateAt(head.root, key)?.id;
+  return { json, revision: head.revision.number, state, merged: state !== stateAt(ours, key)?.id };
+}
+
+export function saveAnswer({ json, revision, state, merged }: Answer): string {
+  const saved: Saved = {
+    json,
+    headers: {
+      'widget-revision': String(revision),
+      'widget-state': state,
+      'widget-merged': merged ? 'true' : undefined,
+    },
+  };
+  return JSON.stringify(saved);
+}
+
+/** Gives a saved answer again, unless its revision has been hidden since. */
+export async function repeatAnswer(access: PageAccess, saved: string): Promise<Answer> {
+  const { json, headers }: Saved = JSON.parse(saved);
+  const { number } = await access.revision(Number(headers['widget-revision']));
+  return { json, revision: number, state: headers['widget-state'], merged: 'widget-merged' in headers };
+}
