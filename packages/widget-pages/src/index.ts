@@ -1,9 +1,9 @@
+export { sanitizeRichText } from 'widget-prose';
 export { Assets, pageAssets } from './page/assets.js';
 export { Container } from './page/container.js';
 export type { PageDelegate, PageDocument } from './page/delegate.js';
 export { type DocumentOptions, documentResponse } from './page/document.js';
 export type { MenuLink } from './page/frame.js';
-export { sanitizeRichText } from './rich-text/sanitize.js';
 export { Code } from './widgets/code.js';
 export { Column, Columns } from './widgets/columns.js';
 export { Divider } from './widgets/divider.js';

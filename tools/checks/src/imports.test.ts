@@ -10,7 +10,8 @@ const LEFT = {
   'widget-runtime': ['pickle-core'],
   'widget-templates': ['widget-runtime'],
   'widget-sql': ['widget-runtime'],
-  'widget-pages': ['widget-templates'],
+  'widget-prose': [],
+  'widget-pages': ['widget-templates', 'widget-prose'],
   'pickled-wiki': ['pickletools', 'widget-pages', 'widget-sql'],
 };
 

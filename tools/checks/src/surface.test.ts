@@ -21,6 +21,8 @@ function listingOf({ folder, types }) {
     configObject: {
       projectFolder: join(ROOT, folder),
       mainEntryPointFilePath: entry,
+      // What widget-pages passes on from there is part of its own promise, so it is spelled out.
+      bundledPackages: ['widget-prose'],
       newlineKind: 'lf',
       compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
       apiReport: {

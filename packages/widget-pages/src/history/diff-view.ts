@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
+import { diffMarkup, diffText } from 'widget-prose';
 import { type Change, type FieldChange, Html, labelOf, type Widget } from 'widget-runtime';
 import { pageBase } from '../page/delegate.js';
 import { guarded, withoutMenus } from '../page/frame.js';
 import { classOf, type Diffable } from '../page/hints.js';
 import { template } from '../template.js';
-import { diffMarkup, diffText } from '../word-diff/diff.js';
 
 const changesPage = template('history/diff');
 const comparison = template('history/comparison');

@@ -1,10 +1,8 @@
+import { mapRichTextUrls, sanitizeRichText } from 'widget-prose';
+import { type Block, writeMarkdown } from 'widget-prose/documents';
 import { html, type Widget } from 'widget-runtime';
-import type { Block } from '../documents/blocks.js';
-import { writeMarkdown } from '../documents/markdown/write.js';
 import { Container } from '../page/container.js';
 import { guarded } from '../page/frame.js';
-import { sanitizeRichText } from '../rich-text/sanitize.js';
-import { mapRichTextUrls } from '../rich-text/urls.js';
 import { Code } from '../widgets/code.js';
 import { Divider } from '../widgets/divider.js';
 import { Heading } from '../widgets/heading.js';

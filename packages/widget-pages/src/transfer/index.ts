@@ -1,4 +1,3 @@
-export type { DocumentFormat } from '../documents/blocks.js';
-export { type DecodeOptions, decodeDocument } from '../documents/decode.js';
+export { type DecodeOptions, type DocumentFormat, decodeDocument } from 'widget-prose/documents';
 export { type ExportOptions, exportMarkdown } from './export.js';
 export { type ImportOptions, SourceDocument } from './source-document.js';

@@ -1,7 +1,6 @@
+import { mapRichTextUrls } from 'widget-prose';
+import { type Block, type DocumentFormat, type ParsedDocument, parseDocument } from 'widget-prose/documents';
 import { type Widget, WidgetError } from 'widget-runtime';
-import type { Block, DocumentFormat, ParsedDocument } from '../documents/blocks.js';
-import { parseDocument } from '../documents/parse.js';
-import { mapRichTextUrls } from '../rich-text/urls.js';
 import { Code } from '../widgets/code.js';
 import { Divider } from '../widgets/divider.js';
 import { Heading } from '../widgets/heading.js';

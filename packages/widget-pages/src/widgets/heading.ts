@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { headingAnchor } from 'widget-prose';
 import { ajax, type Html, Widget } from 'widget-runtime';
-import { headingAnchor } from '../documents/anchor.js';
 import { shortText, wholeNumber } from '../schemas.js';
 import { template } from '../template.js';
 

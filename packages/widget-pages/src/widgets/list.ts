@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import type { ListItem } from 'widget-prose';
 import { ajax, type Html, html, Widget } from 'widget-runtime';
-import type { ListItem } from '../documents/blocks.js';
 import { flag } from '../schemas.js';
 import { template } from '../template.js';
 

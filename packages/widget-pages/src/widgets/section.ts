@@ -1,10 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import * as v from 'valibot';
+import { mapRichTextUrls, richTextLinks, richTextToPlain, sanitizeRichText } from 'widget-prose';
 import { ajax, Html, html, view, Widget } from 'widget-runtime';
 import { delegateOf } from '../page/delegate.js';
-import { sanitizeRichText } from '../rich-text/sanitize.js';
-import { richTextLinks, richTextToPlain } from '../rich-text/text.js';
-import { mapRichTextUrls } from '../rich-text/urls.js';
 import { shortText } from '../schemas.js';
 import { template } from '../template.js';
 import { type Image, serveImage } from './images.js';

@@ -1,5 +1,5 @@
 // A nested list as flat rows with depths, on which every edit is a small splice.
-import type { ListItem } from '../../documents/blocks.js';
+import type { ListItem } from 'widget-prose';
 
 export interface Row {
   text: string;

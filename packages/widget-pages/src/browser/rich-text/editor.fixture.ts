@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { launchChromium, watchedTab } from 'test-rig';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { sanitizeRichText } from '../../rich-text/sanitize.js';
+import { sanitizeRichText } from 'widget-prose';
 
 const STYLES = ['theme', 'prose', 'rich-text-editor'];
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));

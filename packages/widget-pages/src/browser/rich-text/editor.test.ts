@@ -1,10 +1,9 @@
 import axe from 'axe-core';
 import fc from 'fast-check';
 import { describeWith, findChromium } from 'test-rig';
+import { RICH_TEXT_SAMPLES, tagSoup } from 'test-rig/rich-text';
 import { expect, it } from 'vitest';
-import { RICH_TEXT_SAMPLES, tagSoup } from '../../rich-text/samples.fixture.js';
-import { sanitizeRichText } from '../../rich-text/sanitize.js';
-import { richTextToPlain } from '../../rich-text/text.js';
+import { richTextToPlain, sanitizeRichText } from 'widget-prose';
 import { useEditor } from './editor.fixture.js';
 
 describeWith(findChromium(), 'the rich text editor', () => {

@@ -1,5 +1,5 @@
 import { Decoration, DecorationSet, type EditorView } from 'prosemirror-view';
-import { hasScheme, LINK_SCHEMES } from '../../rich-text/vocabulary.js';
+import { hasScheme, LINK_SCHEMES } from 'widget-prose/browser';
 import { create } from './elements.js';
 import { completeAddress, linkRange, removeLink, setLink } from './links.js';
 import { schema } from './schema.js';

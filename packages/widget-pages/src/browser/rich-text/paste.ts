@@ -1,13 +1,7 @@
 import { type Node as ModelNode, Slice } from 'prosemirror-model';
 import { Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
-import {
-  type FlatItem,
-  isWordMarker,
-  listOfMarker,
-  nestItems,
-  wordListDepth,
-} from '../../rich-text/flat-lists.js';
+import { type FlatItem, isWordMarker, listOfMarker, nestItems, wordListDepth } from 'widget-prose/browser';
 import { listType } from './commands.js';
 import { inertBody, schema } from './schema.js';
 

@@ -17,7 +17,7 @@ import {
   isImageSource,
   LINK_SCHEMES,
   PLAIN_MARKS,
-} from '../../rich-text/vocabulary.js';
+} from 'widget-prose/browser';
 
 function optional(names: string[]): NonNullable<NodeSpec['attrs']> {
   return Object.fromEntries(names.map((name) => [name, { default: null }]));

@@ -12,7 +12,7 @@ import type { Attrs, MarkType } from 'prosemirror-model';
 import { sinkListItem } from 'prosemirror-schema-list';
 import { type Command, type Plugin, TextSelection } from 'prosemirror-state';
 import { goToNextCell } from 'prosemirror-tables';
-import { hasScheme, LINK_SCHEMES } from '../../rich-text/vocabulary.js';
+import { hasScheme, LINK_SCHEMES } from 'widget-prose/browser';
 import {
   closeFence,
   escapeDownwards,

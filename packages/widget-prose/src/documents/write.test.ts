@@ -1,9 +1,9 @@
 import fc from 'fast-check';
+import { RICH_TEXT_SAMPLES, tagSoup } from 'test-rig/rich-text';
 import { expect, it } from 'vitest';
-import { RICH_TEXT_SAMPLES, tagSoup } from '../../rich-text/samples.fixture.js';
-import { sanitizeRichText } from '../../rich-text/sanitize.js';
-import { escapeHtml } from '../../rich-text/tree.js';
-import { parseDocument } from '../parse.js';
+import { sanitizeRichText } from '../rich-text/sanitize.js';
+import { escapeHtml } from '../rich-text/tree.js';
+import { parseDocument } from './parse.js';
 import { writeMarkdown } from './write.js';
 
 const section = (contents) => ({ kind: 'section', contents });

@@ -1,8 +1,8 @@
 import MarkdownIt, { type StateBlock, type StateCore, type Token } from 'markdown-it';
 import deflist from 'markdown-it-deflist';
 import footnote from 'markdown-it-footnote';
-import { hasScheme, isImageSource, LINK_SCHEMES } from '../../rich-text/vocabulary.js';
-import { headingAnchor } from '../anchor.js';
+import { headingAnchor } from '../blocks/anchor.js';
+import { hasScheme, isImageSource, LINK_SCHEMES } from '../rich-text/vocabulary.js';
 import { builtInRule, findLine, indentAt, lineAt, pushCode } from './block-rules.js';
 import { callouts } from './callouts.js';
 import { literalTags } from './literal-tags.js';

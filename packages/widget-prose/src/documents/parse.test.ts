@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { headingAnchor } from './anchor.js';
+import { headingAnchor } from '../blocks/anchor.js';
 import { parseDocument } from './parse.js';
 
 const markdown = (source) => parseDocument(source, 'markdown');

@@ -1,4 +1,5 @@
-import { sanitizeRichText } from '../../rich-text/sanitize.js';
+import { readHtml } from '../html/read.js';
+import { sanitizeRichText } from '../rich-text/sanitize.js';
 import {
   attribute,
   type Element,
@@ -9,9 +10,8 @@ import {
   type Node,
   textOf,
   toHtml,
-} from '../../rich-text/tree.js';
-import { BLOCKS, codeLanguage, HEADINGS } from '../../rich-text/vocabulary.js';
-import { readHtml } from '../html/read.js';
+} from '../rich-text/tree.js';
+import { BLOCKS, codeLanguage, HEADINGS } from '../rich-text/vocabulary.js';
 import { renderMarkdown } from './render.js';
 import { characterReference, escapeLineStarts, fenceFor, writeInline } from './write-inline.js';
 

@@ -1,13 +1,13 @@
+import { headingAnchor } from '../blocks/anchor.js';
+import type { Block, DocumentFormat, ParsedDocument } from '../blocks/blocks.js';
+import { assignAnchors, mendFragments } from '../blocks/fragments.js';
+import { showFrontMatter, splitFrontMatter } from '../blocks/front-matter.js';
+import { type Chapter, type Heading, oneLine, outline } from '../blocks/outline.js';
+import { proseBlocks } from '../blocks/prose.js';
+import { dropIdleDirections, readHtml } from '../html/read.js';
+import { renderMarkdown } from '../markdown/render.js';
 import { nestItems } from '../rich-text/flat-lists.js';
 import { attribute, element, elementsIn, type Node, text, wellFormed } from '../rich-text/tree.js';
-import { headingAnchor } from './anchor.js';
-import type { Block, DocumentFormat, ParsedDocument } from './blocks.js';
-import { assignAnchors, mendFragments } from './fragments.js';
-import { showFrontMatter, splitFrontMatter } from './front-matter.js';
-import { dropIdleDirections, readHtml } from './html/read.js';
-import { renderMarkdown } from './markdown/render.js';
-import { type Chapter, type Heading, oneLine, outline } from './outline.js';
-import { proseBlocks } from './prose.js';
 
 const MAX_CHARACTERS = 2_000_000;
 

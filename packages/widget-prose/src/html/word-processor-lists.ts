@@ -4,7 +4,7 @@ import {
   listOfMarker,
   nestItems,
   wordListDepth,
-} from '../../rich-text/flat-lists.js';
+} from '../rich-text/flat-lists.js';
 import {
   attribute,
   type Element,
@@ -18,7 +18,7 @@ import {
   text,
   textOf,
   withChildren,
-} from '../../rich-text/tree.js';
+} from '../rich-text/tree.js';
 
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, pt: 1 };
 const INDENT_POINTS = 18;

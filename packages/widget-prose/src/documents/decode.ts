@@ -1,4 +1,4 @@
-import type { DocumentFormat } from './blocks.js';
+import type { DocumentFormat } from '../blocks/blocks.js';
 
 export interface DecodeOptions {
   /** With 'html', a charset that the file declares is used. */

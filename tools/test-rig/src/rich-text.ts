@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 /** Everything that rich text can hold, in its stored form. */
-export const RICH_TEXT_SAMPLES = {
+export const RICH_TEXT_SAMPLES: Record<string, string> = {
   marks:
     '<p><strong>a</strong> <em>b</em> <u>c</u> <s>d</s> <mark>e</mark> <small>f</small> <q>g</q> <sub>h</sub> ' +
     '<sup>i</sup> <kbd>j</kbd> <code>&lt;k&gt; &amp; __init__</code><br><abbr title="Long">l</abbr>&nbsp;m</p>',
@@ -41,7 +41,7 @@ const ATTRIBUTES = [
 const tag = fc.constantFrom(...TAGS);
 
 /** Tags and words in any order, opened and closed at random. */
-export const tagSoup = fc
+export const tagSoup: fc.Arbitrary<string> = fc
   .array(
     fc.oneof(
       fc.tuple(tag, fc.constantFrom(...ATTRIBUTES)).map(([name, attributes]) => `<${name}${attributes}>`),

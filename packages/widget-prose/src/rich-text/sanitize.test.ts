@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parseFragment } from 'parse5';
+import { RICH_TEXT_SAMPLES, tagSoup } from 'test-rig/rich-text';
 import { describe, expect, it } from 'vitest';
-import { RICH_TEXT_SAMPLES, tagSoup } from './samples.fixture.js';
 import { sanitizeRichText } from './sanitize.js';
 import { elementsIn } from './tree.js';
 

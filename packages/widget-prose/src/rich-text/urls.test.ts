@@ -1,5 +1,5 @@
+import { RICH_TEXT_SAMPLES } from 'test-rig/rich-text';
 import { expect, it } from 'vitest';
-import { RICH_TEXT_SAMPLES } from './samples.fixture.js';
 import { sanitizeRichText } from './sanitize.js';
 import { mapRichTextUrls } from './urls.js';
 

@@ -1,12 +1,4 @@
-import {
-  attribute,
-  type Element,
-  isElement,
-  isText,
-  type Node,
-  textOf,
-  toHtml,
-} from '../../rich-text/tree.js';
+import { attribute, type Element, isElement, isText, type Node, textOf, toHtml } from '../rich-text/tree.js';
 
 const DELIMITERS: Record<string, string> = { strong: '**', em: '*', s: '~~' };
 const PUNCTUATION = /[\p{P}\p{S}]/u;

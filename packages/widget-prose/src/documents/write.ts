@@ -1,17 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { stringify } from 'yaml';
-import { sanitizeRichText } from '../../rich-text/sanitize.js';
-import { isElement, parseHtml } from '../../rich-text/tree.js';
-import { headingAnchor } from '../anchor.js';
-import type { Block, ListItem, ParsedDocument } from '../blocks.js';
-import { assignAnchors } from '../fragments.js';
-import { showFrontMatter } from '../front-matter.js';
-import { oneLine } from '../outline.js';
-import { parseDocument } from '../parse.js';
-import { proseBlocks } from '../prose.js';
-import { withFootnotes } from './write-footnotes.js';
-import { escapeLineStarts, escapeText, writeImage } from './write-inline.js';
-import { hang, SEPARATOR, writeFence, writeRichText } from './write-rich-text.js';
+import { headingAnchor } from '../blocks/anchor.js';
+import type { Block, ListItem, ParsedDocument } from '../blocks/blocks.js';
+import { assignAnchors } from '../blocks/fragments.js';
+import { showFrontMatter } from '../blocks/front-matter.js';
+import { oneLine } from '../blocks/outline.js';
+import { proseBlocks } from '../blocks/prose.js';
+import { withFootnotes } from '../markdown/write-footnotes.js';
+import { escapeLineStarts, escapeText, writeImage } from '../markdown/write-inline.js';
+import { hang, SEPARATOR, writeFence, writeRichText } from '../markdown/write-rich-text.js';
+import { sanitizeRichText } from '../rich-text/sanitize.js';
+import { isElement, parseHtml } from '../rich-text/tree.js';
+import { parseDocument } from './parse.js';
 
 /**
  * A document as GitHub's Markdown, from which `parseDocument` reads the same title and blocks. It holds HTML

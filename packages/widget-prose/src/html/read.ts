@@ -1,4 +1,5 @@
 import { defaultTreeAdapter, parse } from 'parse5';
+import { calloutKind } from '../blocks/callout-kind.js';
 import {
   attribute,
   type Element,
@@ -10,9 +11,8 @@ import {
   text,
   textOf,
   withChildren,
-} from '../../rich-text/tree.js';
-import { codeLanguage, HEADINGS } from '../../rich-text/vocabulary.js';
-import { calloutKind } from '../callout-kind.js';
+} from '../rich-text/tree.js';
+import { codeLanguage, HEADINGS } from '../rich-text/vocabulary.js';
 import { rebuildLists } from './word-processor-lists.js';
 
 const MAX_DEPTH = 400;

@@ -1,6 +1,6 @@
 // VitePress and Docusaurus `:::` containers, MkDocs `!!!` admonitions and GitHub `[!NOTE]` alerts.
 import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it';
-import { calloutKind } from '../callout-kind.js';
+import { calloutKind } from '../blocks/callout-kind.js';
 import { findLine, INTERRUPTS, indentAt, lineAt } from './block-rules.js';
 
 interface Box {

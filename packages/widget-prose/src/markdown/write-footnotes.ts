@@ -1,7 +1,8 @@
 // Import turns footnotes into links and a closing list. This turns that shape back.
-import { type Element, isElement, parseHtml } from '../../rich-text/tree.js';
-import { ANCHOR_PREFIX } from '../../rich-text/vocabulary.js';
-import type { Block } from '../blocks.js';
+
+import type { Block } from '../blocks/blocks.js';
+import { type Element, isElement, parseHtml } from '../rich-text/tree.js';
+import { ANCHOR_PREFIX } from '../rich-text/vocabulary.js';
 import { hang, writeItem } from './write-rich-text.js';
 
 const TARGET = new RegExp(`<a id="${ANCHOR_PREFIX}fn\\d+"></a>`);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { tagSoup } from 'test-rig/rich-text';
 import { expect, it } from 'vitest';
-import { tagSoup } from '../rich-text/samples.fixture.js';
 import { sanitizeRichText } from '../rich-text/sanitize.js';
 import { diffMarkup, diffText } from './diff.js';
 

@@ -1,8 +1,8 @@
 // Markdown passes anything shaped like a tag on as HTML, where `List<T>` or `<script setup>` would vanish.
 // Here a tag is markup only if documents use it and it is closed; any other is shown as it was written.
 import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it';
-import { WRAPPERS } from '../../rich-text/sanitize.js';
-import { BLOCKS, PLAIN_MARKS } from '../../rich-text/vocabulary.js';
+import { WRAPPERS } from '../rich-text/sanitize.js';
+import { BLOCKS, PLAIN_MARKS } from '../rich-text/vocabulary.js';
 import { builtInRule, findLine, INTERRUPTS, indentAt, lineAt, pushCode } from './block-rules.js';
 
 const MARKUP = new Set([
