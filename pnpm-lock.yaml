@@ -236,39 +236,15 @@ importers:
         specifier: workspace:*
         version: link:../../tools/test-rig
 
-  packages/widget-pages:
+  packages/widget-page-editor:
     dependencies:
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      highlight.js:
-        specifier: ^11.12.0
-        version: 11.12.0
-      lru-cache:
-        specifier: ^11.6.0
-        version: 11.6.0
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
       widget-prose:
         specifier: workspace:^
         version: link:../widget-prose
-      widget-runtime:
-        specifier: workspace:^
-        version: link:../widget-runtime
       widget-templates:
         specifier: workspace:^
         version: link:../widget-templates
     devDependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@4.13.27)
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
       prosemirror-commands:
         specifier: ^1.7.2
         version: 1.7.2
@@ -299,6 +275,46 @@ importers:
       prosemirror-view:
         specifier: ^1.44.4
         version: 1.44.4
+      test-rig:
+        specifier: workspace:*
+        version: link:../../tools/test-rig
+
+  packages/widget-pages:
+    dependencies:
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      widget-page-editor:
+        specifier: workspace:^
+        version: link:../widget-page-editor
+      widget-prose:
+        specifier: workspace:^
+        version: link:../widget-prose
+      widget-runtime:
+        specifier: workspace:^
+        version: link:../widget-runtime
+      widget-templates:
+        specifier: workspace:^
+        version: link:../widget-templates
+    devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       test-rig:
         specifier: workspace:*
         version: link:../../tools/test-rig
@@ -471,6 +487,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      widget-page-editor:
+        specifier: workspace:*
+        version: link:../../packages/widget-page-editor
       widget-pages:
         specifier: workspace:*
         version: link:../../packages/widget-pages

@@ -1,12 +1,12 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const shared = { bundle: true, minify: true, target: 'es2022', outdir: 'dist/assets', entryNames: '[name]' };
-
-rmSync(shared.outdir, { recursive: true, force: true });
-await Promise.all([
-  // A classic script, since a widget's inline script may make a call before any module has run.
-  build({ ...shared, entryPoints: ['src/browser/page.ts'], format: 'iife' }),
-  build({ ...shared, entryPoints: ['src/browser/editor.ts'], format: 'esm', splitting: true }),
-  build({ ...shared, entryPoints: ['styles/page.css', 'styles/editor.css'], loader: { '.svg': 'dataurl' } }),
-]);
+rmSync('dist/assets', { recursive: true, force: true });
+await build({
+  entryPoints: ['styles/page.css'],
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  loader: { '.svg': 'dataurl' },
+  outdir: 'dist/assets',
+});

@@ -99,7 +99,7 @@ it.each(PUBLISHED.filter(({ folder }) => folder.startsWith('packages/')))(
       ['-e', `import('${name}').then((all) => console.log(Object.keys(all).join()))`],
       { cwd, env },
     );
-    expect(names).toMatch(/\w+,\w+/);
+    expect(names.trim().split(',')).toEqual(Object.keys(await import(name)).sort());
   },
 );
 

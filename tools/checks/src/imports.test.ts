@@ -11,9 +11,12 @@ const LEFT = {
   'widget-templates': ['widget-runtime'],
   'widget-sql': ['widget-runtime'],
   'widget-prose': [],
-  'widget-pages': ['widget-templates', 'widget-prose'],
+  'widget-page-editor': ['widget-templates', 'widget-prose'],
+  'widget-pages': ['widget-page-editor'],
   'pickled-wiki': ['pickletools', 'widget-pages', 'widget-sql'],
 };
+
+const BUNDLED = /\/(browser|widget-page-editor)\//;
 
 const allowed = (name) => LEFT[name].flatMap((left) => [left, ...allowed(left)]);
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
@@ -50,9 +53,7 @@ describe.each(PUBLISHED)('$name', ({ name, folder, dependencies = {}, devDepende
     // Browser code is bundled by the build, so what it uses need not be installed with the package.
     const needed = imports
       .filter(({ specifier }) => !/^(\.|node:)/.test(specifier))
-      .filter(
-        ({ file, specifier }) => !(file.includes('/browser/') && packageOf(specifier) in devDependencies),
-      )
+      .filter(({ file, specifier }) => !(BUNDLED.test(file) && packageOf(specifier) in devDependencies))
       .map(({ specifier }) => packageOf(specifier));
     expect([...new Set(needed)].sort()).toEqual(Object.keys(dependencies).sort());
   });

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { editorAssets } from 'widget-page-editor';
 import { isFresh } from './document.js';
 
 const MEDIA_TYPES: Record<string, string> = {
@@ -17,13 +18,25 @@ interface Asset {
   version: string;
 }
 
+function filesIn(folder: string): [name: string, asset: Asset][] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => extname(file) in MEDIA_TYPES)
+    .map((file) => {
+      const bytes = readFileSync(join(folder, file));
+      return [file.replaceAll(sep, '/'), { bytes, version: hash('sha256', bytes).slice(0, 12) }];
+    });
+}
+
 /** A folder of built scripts and stylesheets, read once and served from memory. */
 export class Assets {
-  readonly #folder: string;
+  readonly #folders: string[];
   #files: Map<string, Asset> | undefined;
 
-  constructor(folder: URL) {
-    this.#folder = fileURLToPath(folder);
+  constructor(folder: URL);
+  /** @internal Serves several folders as one. */
+  constructor(...folders: URL[]);
+  constructor(...folders: URL[]) {
+    this.#folders = folders.map((folder) => fileURLToPath(folder));
   }
 
   /** The address of a file below `prefix`. It changes with the file, so browsers keep it for good. */
@@ -51,17 +64,10 @@ export class Assets {
   }
 
   #get(name: string): Asset | undefined {
-    this.#files ??= new Map(
-      readdirSync(this.#folder, { recursive: true, encoding: 'utf8' })
-        .filter((file) => extname(file) in MEDIA_TYPES)
-        .map((file) => {
-          const bytes = readFileSync(join(this.#folder, file));
-          return [file.replaceAll(sep, '/'), { bytes, version: hash('sha256', bytes).slice(0, 12) }];
-        }),
-    );
+    this.#files ??= new Map(this.#folders.flatMap(filesIn));
     return this.#files.get(name);
   }
 }
 
 /** The scripts and stylesheets of pages. `page.css` also styles a host's own pages to match. */
-export const pageAssets: Assets = new Assets(new URL('../../dist/assets', import.meta.url));
+export const pageAssets: Assets = new Assets(new URL('../../dist/assets', import.meta.url), editorAssets);

@@ -1,4 +1,4 @@
-import { calls, contentOf, framesIn, keyOf, parse, provide } from '../frames.js';
+import { calls, contentOf, framesIn, keyOf, parse, provide } from '../page/frames.js';
 import { patchContent, patchFrame } from './patch.js';
 
 /** A page in the browser, kept in step with the server. Fires `change` when its markup has changed. */

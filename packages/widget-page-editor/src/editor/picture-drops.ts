@@ -1,5 +1,5 @@
 import { chooseFile } from '../controls/picture.js';
-import { accepts, frameAround } from '../frames.js';
+import { accepts, frameAround } from '../page/frames.js';
 import type { Editors } from './editors.js';
 import type { LivePage } from './live-page.js';
 import type { Slot } from './slots.js';

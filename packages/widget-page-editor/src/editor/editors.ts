@@ -1,8 +1,8 @@
-import { accepts, frameAround, handlerUrl, keyOf, parse, storedKeyFrom } from '../frames.js';
-import { toast } from '../toast.js';
-import { type Draft, Drafts } from './drafts.js';
+import { accepts, frameAround, handlerUrl, keyOf, parse, storedKeyFrom } from '../page/frames.js';
+import { toast } from '../page/toast.js';
 import type { LivePage } from './live-page.js';
 import type { Slot } from './slots.js';
+import { type Draft, Drafts } from './unsaved-texts.js';
 import { type EditorHost, markAsNew, WidgetEditor } from './widget-editor.js';
 
 /** The open editors of a page. Opens them for stored widgets, new widgets and drafts. */

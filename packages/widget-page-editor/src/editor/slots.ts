@@ -1,4 +1,4 @@
-import { accepts, frameAround, isFrame } from '../frames.js';
+import { accepts, frameAround, isFrame } from '../page/frames.js';
 
 /** A position in a list of children: before `next`, or at the end. */
 export interface Slot {

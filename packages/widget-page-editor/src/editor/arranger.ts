@@ -1,5 +1,5 @@
-import { focusAfter, focusTool, frameAround, handlerUrl, keyOf, storedKeyFrom } from '../frames.js';
-import { toast } from '../toast.js';
+import { focusAfter, focusTool, frameAround, handlerUrl, keyOf, storedKeyFrom } from '../page/frames.js';
+import { toast } from '../page/toast.js';
 import { drag } from './drag.js';
 import type { LivePage } from './live-page.js';
 import { type Slot, slotsFor } from './slots.js';

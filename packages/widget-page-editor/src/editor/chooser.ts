@@ -1,4 +1,4 @@
-import { accepts } from '../frames.js';
+import { accepts } from '../page/frames.js';
 import type { LivePage } from './live-page.js';
 import type { Slot } from './slots.js';
 

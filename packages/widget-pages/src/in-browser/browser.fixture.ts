@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { launchChromium, watchedTab } from 'test-rig';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
-import { createPage, listen } from '../../site.fixture.js';
+import { createPage, listen } from '../site.fixture.js';
 
 /** Waits until `read` gives `expected`. */
 export const eventually = (read, expected) =>
@@ -35,9 +35,9 @@ export async function choose(tab, widget, item) {
   await frameOf(tab, widget).locator('> .pw-tools').getByText(item, { exact: true }).click();
 }
 
-export async function violations(tab) {
+export async function violations(tab, within = 'html') {
   await tab.evaluate(createRequire(import.meta.url)('axe-core').source);
-  const { violations: found } = await tab.evaluate(() => globalThis.axe.run());
+  const { violations: found } = await tab.evaluate((selector) => globalThis.axe.run(selector), within);
   return found.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
 }
 

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import fc from 'fast-check';
 import { describeWith, findChromium } from 'test-rig';
 import { RICH_TEXT_SAMPLES, tagSoup } from 'test-rig/rich-text';
@@ -202,15 +201,5 @@ describeWith(findChromium(), 'the rich text editor', () => {
     const { tab, type, saved } = await open();
     await type('{Control+k}', '/a', '{Control+Enter}');
     expect([await saved(), await tab.evaluate('pageKeys')]).toEqual(['<p><a href="/a">/a</a></p>', []]);
-  });
-
-  it.each(['light', 'dark'])('passes axe in the %s theme with every tool showing', async (colorScheme) => {
-    const { tab, type } = await open(Object.values(RICH_TEXT_SAMPLES).join('') + RICH_TEXT_SAMPLES.tables);
-    await type('{Control+k}', 'gar');
-    await tab.getByRole('option', { selected: true }).waitFor();
-    await tab.emulateMedia({ colorScheme });
-    await tab.evaluate(axe.source);
-    const { violations } = await tab.evaluate(() => window.axe.run('.pw-rich'));
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
   });
 });

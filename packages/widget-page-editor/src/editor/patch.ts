@@ -1,6 +1,6 @@
 // Changes a page's elements to match new markup. Frames are matched by key and stay the same elements, so
 // an open editor keeps its text, caret and undo history.
-import { contentOf, framesIn, isFrame, keyOf } from '../frames.js';
+import { contentOf, framesIn, isFrame, keyOf } from '../page/frames.js';
 
 /** What the server says about a frame. The rest of its attributes are the editor's. */
 const SERVED = ['data-state', 'data-url', 'data-type', 'data-label', 'data-editor', 'data-movable'];

@@ -1,6 +1,6 @@
 import { describeWith, findChromium } from 'test-rig';
 import { expect, it } from 'vitest';
-import { heading, section } from '../../site.fixture.js';
+import { heading, section } from '../site.fixture.js';
 import { choose, eventually, frameOf, toolOf, withBrowser } from './browser.fixture.js';
 
 const tall = () => section(Array.from({ length: 90 }, (_, n) => `<p>Line${n} of many</p>`).join(''));

@@ -1,6 +1,6 @@
 import { describeWith, findChromium } from 'test-rig';
 import { expect, it } from 'vitest';
-import { heading, section } from '../../site.fixture.js';
+import { heading, section } from '../site.fixture.js';
 import {
   choose,
   edit,

@@ -1,7 +1,7 @@
 import { describeWith, findChromium } from 'test-rig';
 import { expect, it } from 'vitest';
-import { Picture } from '../../index.js';
-import { columns, heading } from '../../site.fixture.js';
+import { Picture } from '../index.js';
+import { columns, heading } from '../site.fixture.js';
 import {
   choose,
   edit,

@@ -1,8 +1,8 @@
 import sharp from 'sharp';
 import { describeWith, findChromium } from 'test-rig';
 import { expect, it } from 'vitest';
-import { Code, List } from '../../index.js';
-import { heading, make, section } from '../../site.fixture.js';
+import { Code, List } from '../index.js';
+import { heading, make, section } from '../site.fixture.js';
 import { choose, edit, editorOf, eventually, frameOf, save, toolOf, withBrowser } from './browser.fixture.js';
 
 describeWith(findChromium(), 'editing in a browser', () => {

@@ -7,7 +7,6 @@ import { launchChromium, watchedTab } from 'test-rig';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { sanitizeRichText } from 'widget-prose';
 
-const STYLES = ['theme', 'prose', 'rich-text-editor'];
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** Serves the editor under a strict CSP for the current suite. Returns what opens it on some HTML. */
@@ -21,10 +20,7 @@ export function useEditor() {
     const files = {
       '/': ['text/html', readFileSync(here('fixtures/page.html'))],
       '/page.js': ['text/javascript', bundle.outputFiles[0].text],
-      '/editor.css': [
-        'text/css',
-        STYLES.map((name) => readFileSync(here(`../../../styles/${name}.css`))).join(''),
-      ],
+      '/editor.css': ['text/css', readFileSync(here('../../styles/rich-text-editor.css'))],
     };
     server = createServer((request, response) => {
       const [type, body] = files[request.url] ?? ['text/plain', ''];

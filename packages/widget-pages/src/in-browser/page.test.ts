@@ -1,18 +1,11 @@
 import { describeWith, findChromium } from 'test-rig';
+import { RICH_TEXT_SAMPLES } from 'test-rig/rich-text';
 import { expect, it } from 'vitest';
 import { ajax, html, Widget } from 'widget-runtime';
 import { Template } from 'widget-templates';
 import { Code, Divider, List, OneColumnPage, Picture } from '../index.js';
 import { columns, heading, listen, make, section } from '../site.fixture.js';
-import {
-  choose,
-  edit,
-  eventually,
-  frameOf,
-  save,
-  violations,
-  withBrowser,
-} from './editor/browser.fixture.js';
+import { choose, edit, eventually, frameOf, save, violations, withBrowser } from './browser.fixture.js';
 
 const button = Template.fromSource(`<button id="__add">Likes: {{ widget.likes }}</button><script>
   document.getElementById('__add').onclick = () => { {% call widget "like" %}{% callback data %}__html(data){% endcall %} };
@@ -155,6 +148,25 @@ describeWith(findChromium(), 'a page in a browser', () => {
         await tab.goto(url + view);
         await check();
       }
+    },
+  );
+
+  it.each(['light', 'dark'])(
+    'passes axe in the %s theme with every tool of rich text showing',
+    async (colorScheme) => {
+      const samples = Object.values(RICH_TEXT_SAMPLES).join('');
+      const text = section(`<h2>Two</h2><h3>Three</h3>${samples}${RICH_TEXT_SAMPLES.tables}`);
+      const { tab } = await start([text], { pageSearch: '/suggest' }, { colorScheme });
+      await tab.route('**/suggest?*', (route) =>
+        route.fulfill({ json: [{ title: 'Garlic', url: '/garlic' }] }),
+      );
+      const editor = await edit(tab, text);
+      await editor.locator('td').last().click();
+      await editor.getByRole('toolbar', { name: 'Table' }).waitFor();
+      await tab.keyboard.press('Control+k');
+      await tab.keyboard.type('gar');
+      await tab.getByRole('option', { selected: true }).waitFor();
+      expect(await violations(tab, '.pw-rich')).toEqual([]);
     },
   );
 });

@@ -1,6 +1,6 @@
 import { describeWith, findChromium } from 'test-rig';
 import { expect, it } from 'vitest';
-import { columns, heading } from '../../site.fixture.js';
+import { columns, heading } from '../site.fixture.js';
 import { edit, eventually, frameOf, save, toolOf, withBrowser } from './browser.fixture.js';
 
 /** Drags to just inside the top of `target`. */

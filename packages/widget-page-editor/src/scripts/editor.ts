@@ -1,6 +1,6 @@
 // The script of a page that its viewer may edit.
-import { confineDoubleClicks } from './double-clicks.js';
-import { PageEditor } from './editor/page-editor.js';
+import { confineDoubleClicks } from '../editor/double-clicks.js';
+import { PageEditor } from '../editor/page-editor.js';
 
 confineDoubleClicks();
 for (const article of document.querySelectorAll<HTMLElement>('.pw-page[data-page]')) {

@@ -13,12 +13,12 @@ import {
   provide,
   provided,
   storedKeyFrom,
-} from '../frames.js';
-import type { Draft, Drafts } from './drafts.js';
+} from '../page/frames.js';
 import { applySnapshot, filesIn, focusFirst, takeSnapshot, valuesOf } from './form-values.js';
 import type { LivePage } from './live-page.js';
 import { type ConflictDetails, conflictIn, renderProblem } from './problem.js';
 import { type ReadingPlace, readingPlaceIn, returnTo } from './reading-place.js';
+import type { Draft, Drafts } from './unsaved-texts.js';
 
 /** How often a save is tried again while its user signs in in another tab. */
 const SIGN_IN_POLL_MS = 2000;

@@ -1,5 +1,5 @@
 import type { CallFailure } from 'widget-templates/browser';
-import { parse } from '../frames.js';
+import { parse } from '../page/frames.js';
 import type { LivePage } from './live-page.js';
 
 interface Version {

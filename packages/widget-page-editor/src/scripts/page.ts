@@ -1,7 +1,7 @@
 // The small script of a page whose widgets make calls, or which has buttons that change its history.
 import { Calls } from 'widget-templates/browser';
-import { calls, contentOf, framesIn, parse, provide, provided } from './frames.js';
-import { toast, toastRegion } from './toast.js';
+import { calls, contentOf, framesIn, parse, provide, provided } from '../page/frames.js';
+import { toast, toastRegion } from '../page/toast.js';
 
 function provideHtml(frame: HTMLElement): void {
   if (provided(frame, 'html')) return;

@@ -1,4 +1,4 @@
-import { accepts, frameAround, framesIn } from '../frames.js';
+import { accepts, frameAround, framesIn } from '../page/frames.js';
 import { Arranger } from './arranger.js';
 import { showChooser } from './chooser.js';
 import { Editors } from './editors.js';

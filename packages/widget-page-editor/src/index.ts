@@ -1,0 +1,5 @@
+/**
+ * The folder of built files, for a server to serve side by side: `page.js`, `editor.js` with the chunks
+ * that it imports, and `editor.css`.
+ */
+export const editorAssets: URL = new URL('../dist/assets', import.meta.url);
