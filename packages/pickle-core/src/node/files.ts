@@ -33,12 +33,12 @@ export async function dump(value: unknown, path: string | URL, options: DumpOpti
   const target = (await realpath(named).catch(ifMissing)) ?? named;
   const existing = await stat(target).catch(ifMissing);
   if (existing && !existing.isFile()) throw new Error(`${named} is not a regular file`);
-  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
-    await writeDurably(draft, bytes, existing?.mode);
-    await rename(draft, target);
+    await writeDurably(temporary, bytes, existing?.mode);
+    await rename(temporary, target);
   } catch (error) {
-    await rm(draft, { force: true });
+    await rm(temporary, { force: true });
     throw error;
   }
 }

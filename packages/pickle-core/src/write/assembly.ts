@@ -9,15 +9,15 @@ const MIN_FRAME_BYTES = 4;
 const SHORT_PIECE = 48;
 
 /**
- * Puts a pickle together, in frames, from stretches of a draft and from instructions that belong between them. Those
- * are written to `out` after the draft, so that every byte is copied once, when the size is known.
+ * Puts a pickle together, in frames, from stretches of a sketch and from instructions that belong between them. Those
+ * are written to `out` after the sketch, so that every byte is copied once, when the size is known.
  */
 export class Assembly {
-  readonly #draftLength: number;
+  readonly #sketchLength: number;
   /** Pairs of a start and an end in `out`. */
   readonly #pieces: number[] = [];
   #size = 0;
-  /** How much of the draft has been dealt with. */
+  /** How much of the sketch has been dealt with. */
   #kept = 0;
   /** Where the instructions start that have not been inserted yet. */
   #inserted: number;
@@ -29,13 +29,13 @@ export class Assembly {
     readonly out: Output,
     readonly protocol: number,
   ) {
-    this.#draftLength = out.length;
+    this.#sketchLength = out.length;
     this.#inserted = out.length;
     if (protocol >= 2) out.sized(Op.PROTO, 1, protocol);
     this.insert(0);
   }
 
-  /** Announces the draft's next instructions. A frame may end before them. */
+  /** Announces the sketch's next instructions. A frame may end before them. */
   pass(from: number, to: number): void {
     if (this.protocol < 4) return;
     // A long value goes between frames, where a reader can take it without a further copy.
@@ -47,13 +47,13 @@ export class Assembly {
     if (!isLong) this.#openFrame();
   }
 
-  /** Takes the draft up to `offset`. */
+  /** Takes the sketch up to `offset`. */
   keep(offset: number): void {
     if (offset > this.#kept) this.#add(this.#kept, offset);
     this.#kept = offset;
   }
 
-  /** Takes what was just written to `out`, in place of the draft's next `replaced` bytes. */
+  /** Takes what was just written to `out`, in place of the sketch's next `replaced` bytes. */
   insert(replaced: number): void {
     this.#add(this.#inserted, this.out.length);
     this.#inserted = this.out.length;
@@ -84,9 +84,9 @@ export class Assembly {
     this.#header = undefined;
   }
 
-  /** Takes the rest of the draft and returns the pickle. */
+  /** Takes the rest of the sketch and returns the pickle. */
   join(): Uint8Array {
-    this.keep(this.#draftLength);
+    this.keep(this.#sketchLength);
     this.#closeFrame();
     const pieces = this.#pieces;
     const { bytes } = this.out;

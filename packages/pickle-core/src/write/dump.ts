@@ -23,7 +23,7 @@ export class Dump {
   readonly protocol: number;
   readonly out: Literals;
   readonly walk: Walk;
-  /** They are found in the draft, which a later pickle does not have. At protocol 0 encoding is too slow for that. */
+  /** They are found in the sketch, which a later pickle does not have. At protocol 0 encoding is too slow for that. */
   readonly #texts: ShortTexts | undefined;
   #keyNumbers: [KeyTable, Map<unknown, number>] | undefined;
 

@@ -12,18 +12,18 @@ const BINGET_BYTES = 2;
 const spareNotes = /* @__PURE__ */ spareWords();
 
 /**
- * Adds the memo instructions to a draft of a pickle.
+ * Adds the memo instructions to a sketch of a pickle.
  *
- * Whether an object will be met again is unknown when it is written. So the draft leaves out every PUT and has a
+ * Whether an object will be met again is unknown when it is written. So the sketch leaves out every PUT and has a
  * blank BINGET for every reference. Their places are noted here, and `assemble` stores only what is referred to.
  */
 export class Layout {
-  /** Pairs of an offset in the draft and UNUSED, STORE or the place referred to. Once stored: the memo key. */
+  /** Pairs of an offset in the sketch and UNUSED, STORE or the place referred to. Once stored: the memo key. */
   #notes: Uint32Array;
   /** The place that `offer` will return. */
   nextPlace = 0;
   readonly #storeAll: boolean;
-  /** The first place of the pickle being drafted. */
+  /** The first place of the pickle being sketched. */
   start = 0;
   #keys = 0;
 
@@ -59,7 +59,7 @@ export class Layout {
     return place;
   }
 
-  /** Drops the notes on a draft that failed. */
+  /** Drops the notes on a sketch that failed. */
   abandon(): void {
     this.nextPlace = this.start;
   }

@@ -2,7 +2,7 @@ import type { Output } from './output.js';
 import { extend, spareWords } from './spare.js';
 
 const FIRST_SLOTS = 64;
-/** An entry is a text's hash, its offset in the draft and its place. */
+/** An entry is a text's hash, its offset in the sketch and its place. */
 const ENTRY_WORDS = 3;
 /** Unknown to whoever chose the texts, so that they cannot be made to collide. It has no effect on the output. */
 const SEED = (Math.random() * 2 ** 32) | 0;
@@ -30,7 +30,7 @@ function repeats({ bytes, length }: Output, start: number, earlier: number): boo
 }
 
 /**
- * Finds the short texts that a draft has already, by their instructions' bytes. Most texts occur once, and a Map
+ * Finds the short texts that a sketch has already, by their instructions' bytes. Most texts occur once, and a Map
  * of them would spend its time on growing and on cache misses. The benchmark's records show the difference.
  */
 export class TextTable {

@@ -1,5 +1,5 @@
 // Controls that make a plain form field pleasant to use. The field stays the one place where the value is,
-// so saving, drafts and conflicts need know nothing of them.
+// so saving, unsaved text and conflicts need know nothing of them.
 import { startOutline } from './outline.js';
 import { startPicture } from './picture.js';
 

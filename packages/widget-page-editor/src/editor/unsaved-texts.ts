@@ -1,7 +1,7 @@
 import type { Snapshot } from './form-values.js';
 
-/** Unsaved text, and enough about its widget to open the same editor again. */
-export interface Draft {
+/** What was typed, and enough about its widget to open the same editor again. */
+export interface UnsavedText {
   key: string;
   type: string;
   values: Snapshot;
@@ -14,33 +14,34 @@ export interface Draft {
   position: number;
 }
 
-/** One user's drafts of one page, in localStorage. Where that is full or barred, editing goes on without. */
-export class Drafts {
+/** One user's unsaved texts in one page, in localStorage. Where that is full or barred, editing goes on without. */
+export class UnsavedTexts {
   readonly #prefix: string;
 
   constructor({ dataset }: HTMLElement) {
+    // Browsers hold text under this name, so it stays.
     this.#prefix = `pickled-widgets:draft:${JSON.stringify([dataset.page, dataset.user])}:`;
   }
 
-  all(): Draft[] {
+  all(): UnsavedText[] {
     try {
       return Object.keys(localStorage)
         .filter((name) => name.startsWith(this.#prefix))
-        .map((name) => JSON.parse(localStorage.getItem(name) as string) as Draft)
+        .map((name) => JSON.parse(localStorage.getItem(name) as string) as UnsavedText)
         .sort((a, b) => a.position - b.position);
     } catch {
       return [];
     }
   }
 
-  find(key: string): Draft | undefined {
-    return this.all().find((draft) => draft.key === key);
+  find(key: string): UnsavedText | undefined {
+    return this.all().find((unsaved) => unsaved.key === key);
   }
 
-  /** Returns whether the draft is now safe. */
-  keep(draft: Draft): boolean {
+  /** Returns whether the text is now safe. */
+  keep(unsaved: UnsavedText): boolean {
     try {
-      localStorage.setItem(this.#prefix + draft.key, JSON.stringify(draft));
+      localStorage.setItem(this.#prefix + unsaved.key, JSON.stringify(unsaved));
       return true;
     } catch {
       return false;

@@ -18,7 +18,7 @@ import { applySnapshot, filesIn, focusFirst, takeSnapshot, valuesOf } from './fo
 import type { LivePage } from './live-page.js';
 import { type ConflictDetails, conflictIn, renderProblem } from './problem.js';
 import { type ReadingPlace, readingPlaceIn, returnTo } from './reading-place.js';
-import type { Draft, Drafts } from './unsaved-texts.js';
+import type { UnsavedText, UnsavedTexts } from './unsaved-texts.js';
 
 /** How often a save is tried again while its user signs in in another tab. */
 const SIGN_IN_POLL_MS = 2000;
@@ -26,14 +26,14 @@ const SIGN_IN_POLL_MS = 2000;
 /** What an open editor needs from the page around it. */
 export interface EditorHost {
   page: LivePage;
-  drafts: Drafts;
+  unsavedTexts: UnsavedTexts;
   /** `discarded` is what was typed, if it was cancelled with changes. */
-  closed(editor: WidgetEditor, discarded?: Draft): void;
+  closed(editor: WidgetEditor, discarded?: UnsavedText): void;
   /** `seen` is the state that the editor showed, where that may not be the one on the page. */
   delete(frame: HTMLElement, seen?: string): void;
 }
 
-/** One widget's open editor: its form, its draft, and what happens when a save fails. */
+/** One widget's open editor: its form, its unsaved text, and what happens when a save fails. */
 export class WidgetEditor {
   readonly #form: HTMLFormElement;
   readonly #fields: HTMLElement;
@@ -54,8 +54,8 @@ export class WidgetEditor {
     this.#problem = this.#form.querySelector('.pw-problem') as HTMLElement;
   }
 
-  /** Fetches the editor and shows it, filled from `draft` if there is one. Resolves to whether it opened. */
-  async start(draft?: Draft): Promise<boolean> {
+  /** Fetches the editor and shows it, filled from `unsaved` if there is one. Resolves to whether it opened. */
+  async start(unsaved?: UnsavedText): Promise<boolean> {
     const { frame } = this;
     const { dataset } = frame;
     frame.addEventListener('widget:answer', (event) => this.#answered(event), this.#listening);
@@ -73,8 +73,8 @@ export class WidgetEditor {
     }
 
     this.#saved = this.#snapshot();
-    if (draft) applySnapshot(this.#fields, dataset.namespace as string, draft.values);
-    if (draft?.base && !dataset.new) dataset.base = draft.base;
+    if (unsaved) applySnapshot(this.#fields, dataset.namespace as string, unsaved.values);
+    if (unsaved?.base && !dataset.new) dataset.base = unsaved.base;
     this.#stopControls = await startControls(this.#fields, this.host.page.element);
     provide(frame, 'cancel', () => this.cancel());
     provide(frame, 'delete', () => this.#delete());
@@ -84,12 +84,12 @@ export class WidgetEditor {
     this.#form.ariaLabel = `Edit ${dataset.label?.toLowerCase()}`;
     if (dataset.movable === undefined || dataset.new)
       this.#form.querySelector('[data-action="delete"]')?.remove();
-    const place = draft ? undefined : readingPlaceIn(contentOf(frame));
+    const place = unsaved ? undefined : readingPlaceIn(contentOf(frame));
     frame.classList.add('pw-editing');
     contentOf(frame).before(this.#form);
     await this.host.page.runScripts();
     this.focus(place);
-    if (draft) this.#keepDraft();
+    if (unsaved) this.#keepUnsaved();
     return true;
   }
 
@@ -97,10 +97,10 @@ export class WidgetEditor {
     focusFirst(this.#fields, Boolean(this.frame.dataset.new), place);
   }
 
-  /** Keeps what has been typed as a draft. Returns whether the page can now be left without losing anything. */
+  /** Keeps what has been typed. Returns whether the page can now be left without losing anything. */
   secure(): boolean {
     if (!this.#form.isConnected) return true;
-    const kept = this.#snapshot() === this.#saved || this.host.drafts.keep(this.#draft());
+    const kept = this.#snapshot() === this.#saved || this.host.unsavedTexts.keep(this.#unsavedText());
     return kept && filesIn(this.#fields).length === 0;
   }
 
@@ -113,7 +113,7 @@ export class WidgetEditor {
     form.addEventListener('keydown', (event) => this.#pressed(event));
     form.addEventListener('input', () => {
       this.#settle();
-      this.#keepDraft();
+      this.#keepUnsaved();
     });
     form.addEventListener('click', ({ target }) => {
       const action = (target as Element).closest<HTMLElement>('[data-action]')?.dataset.action;
@@ -155,7 +155,7 @@ export class WidgetEditor {
       // What was typed while the answer was on its way stays in the open editor.
       const newFile = filesIn(this.#fields).some((file) => !sentFiles.includes(file));
       if (this.#snapshot() === sent && !newFile) this.close();
-      else this.#keepDraft();
+      else this.#keepUnsaved();
     };
     if (frame.dataset.new) markAsNew(frame);
     this.#form.ariaBusy = 'true';
@@ -193,12 +193,13 @@ export class WidgetEditor {
 
   /** A save that is on its way cannot be called back, so only its answer tells what is left to discard. */
   cancel(): void {
-    const discard = (): void => this.close(this.#snapshot() === this.#saved ? undefined : this.#draft());
+    const discard = (): void =>
+      this.close(this.#snapshot() === this.#saved ? undefined : this.#unsavedText());
     if (this.#form.ariaBusy) void this.#idle().then(discard);
     else discard();
   }
 
-  close(discarded?: Draft): void {
+  close(discarded?: UnsavedText): void {
     const { frame } = this;
     if (this.#listening.signal.aborted) return;
     const focused = this.#form.contains(document.activeElement);
@@ -208,7 +209,7 @@ export class WidgetEditor {
     this.#settle();
     this.#stopControls();
     this.#form.remove();
-    this.host.drafts.drop(keyOf(frame));
+    this.host.unsavedTexts.drop(keyOf(frame));
     for (const name of ['save', 'cancel', 'delete', 'values']) provide(frame, name, undefined);
     delete frame.dataset.base;
     delete frame.dataset.overwrite;
@@ -276,7 +277,7 @@ export class WidgetEditor {
     return JSON.stringify(takeSnapshot(this.#fields, this.frame.dataset.namespace as string));
   }
 
-  #draft(): Draft {
+  #unsavedText(): UnsavedText {
     const { frame } = this;
     const parent = frameAround(frame.parentElement);
     return {
@@ -290,9 +291,9 @@ export class WidgetEditor {
     };
   }
 
-  #keepDraft(): void {
-    if (this.#snapshot() === this.#saved) this.host.drafts.drop(keyOf(this.frame));
-    else this.host.drafts.keep(this.#draft());
+  #keepUnsaved(): void {
+    if (this.#snapshot() === this.#saved) this.host.unsavedTexts.drop(keyOf(this.frame));
+    else this.host.unsavedTexts.keep(this.#unsavedText());
   }
 }
 

@@ -79,13 +79,34 @@ describeWith(findChromium(), 'mishaps while editing', () => {
     expect(await (await edit(tab, a)).getByLabel('Heading text').inputValue()).toBe('kept');
   });
 
-  it("keeps one tab's text when another tab discards the same draft", async () => {
+  it("keeps one tab's text when another tab discards the same text", async () => {
     const a = heading('a');
     const { tab, url } = await start([a]);
     await retitle(tab, a, 'kept');
     const second = await tab.context().newPage();
     await second.goto(url);
     await button(second, 'Cancel').click();
+    await tab.reload();
+    expect(await tab.getByLabel('Heading text').inputValue()).toBe('kept');
+  });
+
+  it('brings back text that the first release left in the browser', async () => {
+    const a = heading('a');
+    const { tab } = await start([a], { user: { id: 'ann', name: 'Ann' } });
+    const values = { contents: 'kept' };
+    const text = {
+      key: a.key,
+      type: 'widgets.Heading',
+      values,
+      base: a.stateId,
+      parent: '',
+      before: '',
+      position: 1,
+    };
+    await tab.evaluate(
+      ([name, value]) => localStorage.setItem(name, value),
+      [`pickled-widgets:draft:["home","ann"]:${a.key}`, JSON.stringify(text)],
+    );
     await tab.reload();
     expect(await tab.getByLabel('Heading text').inputValue()).toBe('kept');
   });
@@ -116,7 +137,7 @@ describeWith(findChromium(), 'mishaps while editing', () => {
     expect(dialog.type()).toBe('beforeunload');
   });
 
-  it('stores nothing for the draft of a container that has gone', async () => {
+  it('stores nothing for the unsaved text of a container that has gone', async () => {
     const box = columns([], []);
     const { tab, call, revision } = await start([box]);
     await (await edit(tab, box)).getByLabel('Number of columns').selectOption('3');

@@ -129,7 +129,7 @@ describe('arranging', () => {
     expect(await revision()).toBe(1);
   });
 
-  it('stores a draft only when it is saved', async () => {
+  it('stores a widget that is added with `draft` only when it is saved', async () => {
     const { call, revision, outline } = await createPage([make(Heading)]);
     const { key } = await (await call('/_ajax/add', { type: 'widgets.Heading', draft: true })).json();
     expect(await revision()).toBe(1);
