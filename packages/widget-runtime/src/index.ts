@@ -13,6 +13,7 @@ export type { Fields } from './state/state.js';
 export { memoryStore } from './store/memory-store.js';
 export type { Commit, Revision, RevisionQuery, Store, StoreReader, StoreTransaction } from './store/store.js';
 export { type Damage, type Verification, verify } from './store/verify.js';
+export { renderFault } from './tree/faults.js';
 export { ajax, type Route, type RouteDecorator, type RouteOptions, view } from './tree/routes.js';
 export { Widget, type WidgetClass } from './tree/widget.js';
 export { labelOf } from './tree/widget-types.js';

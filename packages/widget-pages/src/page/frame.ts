@@ -1,4 +1,4 @@
-import { type Context, Html, html, labelOf, type Widget } from 'widget-runtime';
+import { type Context, Html, labelOf, renderFault, type Widget } from 'widget-runtime';
 import { template } from '../template.js';
 import { pageUrl } from './delegate.js';
 import { cached } from './fragment-cache.js';
@@ -28,16 +28,12 @@ export function guarded(widget: Widget, render: () => Html | string): Html {
   try {
     return Html.from(render());
   } catch (error) {
-    return renderFault(widget, error);
+    return notice(widget, error);
   }
 }
 
-function renderFault(widget: Widget, error: unknown): Html {
-  const { delegate } = widget.context;
-  if (delegate.onError) delegate.onError(error);
-  else console.error(error);
-  const label = labelOf(classOf(widget)).toLowerCase();
-  return html`<p class="pw-placeholder" role="note">This ${label} could not be shown. Its content is kept.</p>`;
+function notice(widget: Widget, error: unknown): Html {
+  return renderFault(widget, error, labelOf(classOf(widget)).toLowerCase());
 }
 
 function wrap(widget: Widget, content: Html | string): Html {
@@ -64,6 +60,6 @@ export function renderFrame(widget: Widget): Html {
   try {
     return cached(widget, () => wrap(widget, widget.render()));
   } catch (error) {
-    return wrap(widget, renderFault(widget, error));
+    return wrap(widget, notice(widget, error));
   }
 }

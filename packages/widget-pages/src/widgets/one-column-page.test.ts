@@ -56,7 +56,7 @@ describe('the document', () => {
     });
     for (const view of ['', '/diff/0/1']) {
       expect(await text(view)).toSatisfy(
-        (body) => /could not be shown.*Fine/s.test(body) && !body.includes('secret'),
+        (body) => /This broken could not be shown.*Fine/s.test(body) && !body.includes('secret'),
       );
     }
     expect(errors.map(({ message }) => message)).toEqual(['secret detail', 'secret detail']);

@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
-import { Html, html } from '../html.js';
+import { Html } from '../html.js';
 import type { Context } from '../page/delegate.js';
 import type { Fields } from '../state/state.js';
-import { report } from './faults.js';
+import { renderFault } from './faults.js';
 import { type Route, reverseAjaxRoute, reverseViewRoute } from './routes.js';
 import { nodeOf, TreeNode } from './tree-node.js';
 
@@ -30,8 +30,7 @@ function renderContained(child: Widget): Html | string {
   try {
     return child.render();
   } catch (error) {
-    report(nodeOf(child).root.ownTree?.context.delegate, error);
-    return html`<p class="pw-placeholder" role="note">This widget could not be shown. Its content is kept.</p>`;
+    return renderFault(child, error);
   }
 }
 
