@@ -2,7 +2,7 @@ export { sanitizeRichText } from 'widget-prose';
 export { Assets, pageAssets } from './page/assets.js';
 export { Container } from './page/container.js';
 export type { PageDelegate, PageDocument } from './page/delegate.js';
-export { type DocumentOptions, documentResponse } from './page/document.js';
+export { type DocumentOptions, documentResponse, isFresh } from './page/document.js';
 export type { MenuLink } from './page/frame.js';
 export { Code } from './widgets/code.js';
 export { Column, Columns } from './widgets/columns.js';

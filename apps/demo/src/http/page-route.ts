@@ -84,7 +84,7 @@ export function pageRoute(wiki: Wiki): (c: Exchange) => Promise<Response> {
     const key = `${entry.id} ${user?.id}`;
     const version = `${entry.revision} ${entry.addresses} ${user?.administrator}`;
     const whole = c.req.method === 'GET' && below.length === 0;
-    const cached = whole && cache.answer(key, version, c.req.header('if-none-match'));
+    const cached = whole && cache.answer(key, version, c.req.raw);
     if (cached) return cached;
 
     const delegate = await delegateFor(c, entry, `${wiki.basePath}/${first}/${second}`);

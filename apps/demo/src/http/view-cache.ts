@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
+import { isFresh } from 'widget-pages';
 
 const BYTES = 64 * 1024 * 1024;
 const POLICY = 'content-security-policy';
@@ -23,13 +24,12 @@ export class ViewCache {
     sizeCalculation: ({ body }) => body.length + 1000,
   });
 
-  /** `seen` is the request's If-None-Match. */
-  answer(key: string, version: string, seen: string | undefined): Response | undefined {
+  answer(key: string, version: string, request: Request): Response | undefined {
     const view = this.#views.get(key);
     if (view?.version !== version) return undefined;
     const { headers, offsets } = view;
     const { etag = '', 'cache-control': policy = '' } = headers;
-    if (etag && seen?.includes(etag.replace('W/', '')))
+    if (etag && isFresh(request, etag))
       return new Response(null, { status: 304, headers: { etag, 'cache-control': policy } });
     if (offsets.length === 0) return new Response(view.body, { headers: { ...headers } });
 

@@ -12,7 +12,8 @@ export interface DocumentOptions {
 /** Whether the browser already has the version with this ETag. */
 export function isFresh(request: Request, etag: string): boolean {
   const opaque = (tag: string): string => tag.trim().replace(/^W\//, '');
-  return (request.headers.get('if-none-match') ?? '').split(',').some((tag) => opaque(tag) === opaque(etag));
+  const held = request.headers.get('if-none-match')?.split(',') ?? [];
+  return held.some((tag) => opaque(tag) === opaque(etag));
 }
 
 function policy({ nonce, embeddable }: DocumentOptions): string {
