@@ -22,6 +22,12 @@ export type Outcome = { path: string; warnings: string[] } & (
   | { result: 'failed'; reason: string }
 );
 
+/**
+ * Links need every address before the first page is made, so all files are parsed first. This many bytes of
+ * them are held until their turn, at about seven times the size. Any more are parsed again.
+ */
+const HELD_BYTES = 16 * 1024 * 1024;
+
 /** What site generators let a link leave out. */
 const ENDINGS = ['', '.md', '.html', '/index.md', '/README.md', '/index.html'];
 
@@ -38,15 +44,17 @@ function fileAt(href: string, file: string): string | undefined {
 /** One run of importing files. Each file is one commit. */
 export class Import {
   readonly #placement: Placement;
+  readonly #held = new Map<string, SourceDocument>();
 
   constructor(
     private readonly wiki: Wiki,
     private readonly settings: ImportSettings,
+    /** The bytes of files that may still be held. */
+    private room = HELD_BYTES,
   ) {
     this.#placement = new Placement(wiki);
   }
 
-  /** Files are read twice, to hold one at a time: links need every address before the first page is made. */
   async *run(paths: readonly string[]): AsyncGenerator<Outcome> {
     const files = new Map<string, string>();
     for (const path of paths) files.set(await identityOf(path), path);
@@ -64,14 +72,19 @@ export class Import {
     }
   }
 
-  async #read(file: string): Promise<SourceDocument> {
+  #parse(file: string, bytes: Uint8Array): SourceDocument {
     const format = formatOf(file);
     const { encoding } = this.settings;
-    return new SourceDocument(decodeDocument(await readSmallFile(file), { encoding, format }), format);
+    return new SourceDocument(decodeDocument(bytes, { encoding, format }), format);
   }
 
   async #survey(file: string): Promise<Candidate> {
-    const document = await this.#read(file);
+    const bytes = await readSmallFile(file);
+    const document = this.#parse(file, bytes);
+    if (bytes.length <= this.room) {
+      this.room -= bytes.length;
+      this.#held.set(file, document);
+    }
     const exported = exportedAddress(file);
     const { slug } = document.frontMatter;
     return {
@@ -85,7 +98,8 @@ export class Import {
   async #store(candidate: Candidate, path: string): Promise<Outcome> {
     const { wiki } = this;
     const { file, title } = candidate;
-    const document = await this.#read(file);
+    const document = this.#held.get(file) ?? this.#parse(file, await readSmallFile(file));
+    this.#held.delete(file);
     const { page, space, slug } = this.#placement.of(file) as Place;
     const address = { space, slug };
     const summary = `Imported ${basename(file)}`;

@@ -73,6 +73,23 @@ describe.each(ENGINES)('import and export, on %s', (engine) => {
     return results;
   }
 
+  it.each([
+    ['reads a file once', undefined, ['Early', 'Early', 'Early']],
+    ['reads again only the files that it has no room to hold', 20, ['Early', 'Early', 'Late']],
+  ])('%s', async (_title, room, expected) => {
+    const files = (text) =>
+      Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}.md`, `# ${name}\n\n${text}`]));
+    const folder = folderOf(files('Early'));
+    const stored = [];
+    const importing = new Import(site.wiki, { space: `room-${room}` }, room);
+    for await (const { address } of importing.run(await findDocuments([folder]))) {
+      folderOf(files('Late'), folder);
+      const [text] = await site.wiki.page(await site.wiki.find(address)).open();
+      stored.push(text.plainText());
+    }
+    expect(stored).toEqual(expected);
+  });
+
   it('turns a folder into linked pages with their pictures, and shows progress', async () => {
     const chapter = `/team/${encodeURIComponent('глава-два')}`;
     expect(await run(['import', '--db', site.db, '--space', 'Team', '.'], { cwd: await handbook() })).toEqual(
