@@ -32,6 +32,8 @@ export interface Tables {
   wiki_attempts: { name: string; count: number; since: number };
   /** Its dates are ISO text. */
   auth_sessions: { expiresAt: string };
+  /** The store's own, as widget-sql documents it. The wiki only reads it. */
+  widget_revisions: { page: string; number: number; author: string | null; summary: string; hidden: 0 | 1 };
 }
 
 export type Db = Kysely<Tables>;

@@ -34,6 +34,10 @@ export async function recentChanges(
   const rows = await wiki.db
     .selectFrom('wiki_events as e')
     .innerJoin('wiki_pages as p', 'p.id', 'e.page')
+    .leftJoin('widget_revisions as r', (join) =>
+      join.onRef('r.page', '=', 'e.page').onRef('r.number', '=', 'e.revision'),
+    )
+    .select(['r.author as editor', 'r.summary', 'r.hidden'])
     .select(['e.time', 'e.revision', 'e.kind', 'e.author', 'p.id', 'p.space', 'p.slug', 'p.title'])
     .where((where) => where.or([where('p.deleted', '=', 0), where('e.kind', '=', 'deleted')]))
     .$if(time !== undefined, (query) =>
@@ -55,12 +59,10 @@ export async function recentChanges(
     const change = { id: idOf(row), time: new Date(row.time), title: row.title, url };
     if (row.kind !== 'edited') {
       changes.push({ ...change, diffUrl: undefined, author: row.author, summary: SUMMARIES[row.kind] });
-      continue;
+    } else if (row.hidden === 0) {
+      const diffUrl = `${url}/diff/${row.revision - 1}/${row.revision}`;
+      changes.push({ ...change, diffUrl, author: row.editor, summary: row.summary as string });
     }
-    const [edit] = await wiki.page(row).history({ before: row.revision + 1, limit: 1 });
-    const diffUrl = `${url}/diff/${row.revision - 1}/${row.revision}`;
-    if (edit && !edit.hidden)
-      changes.push({ ...change, diffUrl, author: edit.author, summary: edit.summary });
   }
   const last = rows[PER_PAGE - 1];
   return { changes, next: last && idOf(last) };

@@ -1,9 +1,10 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { times } from '../client.fixture.js';
 import { ENGINES, freshDatabase } from '../databases.fixture.js';
 import { elements, feedEntries, nextLink, texts } from '../markup.fixture.js';
 import { openSite, suiteSite } from '../site.fixture.js';
 import { WikiPage } from '../widgets/wiki-page.js';
+import { recentChanges } from './changes.js';
 import { welcome } from './welcome.js';
 
 describe.each(ENGINES)('the wiki, on %s', (engine) => {
@@ -165,6 +166,25 @@ describe.each(ENGINES)('the wiki, on %s', (engine) => {
     ]);
     expect(new Set(entries.map(({ id }) => id)).size).toBe(entries.length);
     expect(await site.guest.read('/-/changes')).toMatch(/new address.*Added divider.*Created the page/s);
+  });
+
+  it('reads a list of changes in one query', async () => {
+    const page = await site.guest.createPage('Busy');
+    for (const _ of [1, 2]) await site.guest.add(page, 'Divider');
+    const counter = {
+      transformQuery: vi.fn(({ node }) => node),
+      transformResult: async ({ result }) => result,
+    };
+    const revisions = vi.spyOn(site.wiki.store, 'revisions');
+    onTestFinished(() => revisions.mockRestore());
+    const wiki = Object.create(site.wiki, { db: { value: site.wiki.db.withPlugin(counter) } });
+    const { changes } = await recentChanges(wiki);
+    expect(changes.slice(0, 3).map(({ summary }) => summary)).toEqual([
+      'Added divider',
+      'Added divider',
+      'Created the page',
+    ]);
+    expect([counter.transformQuery.mock.calls.length, revisions.mock.calls.length]).toEqual([1, 0]);
   });
 
   it('keeps backlinks through edits, renames and deletions', async () => {
