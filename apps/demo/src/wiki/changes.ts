@@ -31,13 +31,9 @@ export async function recentChanges(
   before?: string,
 ): Promise<{ changes: RecentChange[]; next?: string }> {
   const [, time, page, revision, kind] = CHANGE_ID.exec(before ?? '') ?? [];
-  const rows = await wiki.db
+  const events = wiki.db
     .selectFrom('wiki_events as e')
     .innerJoin('wiki_pages as p', 'p.id', 'e.page')
-    .leftJoin('widget_revisions as r', (join) =>
-      join.onRef('r.page', '=', 'e.page').onRef('r.number', '=', 'e.revision'),
-    )
-    .select(['r.author as editor', 'r.summary', 'r.hidden'])
     .select(['e.time', 'e.revision', 'e.kind', 'e.author', 'p.id', 'p.space', 'p.slug', 'p.title'])
     .where((where) => where.or([where('p.deleted', '=', 0), where('e.kind', '=', 'deleted')]))
     .$if(time !== undefined, (query) =>
@@ -48,7 +44,16 @@ export async function recentChanges(
       ),
     )
     .orderBy(sql`e.time desc, e.page desc, e.revision desc, e.kind desc`)
-    .limit(PER_PAGE)
+    .limit(PER_PAGE);
+  // Joined after the limit: without statistics, PostgreSQL would join the whole history and then sort it.
+  const rows = await wiki.db
+    .selectFrom(events.as('c'))
+    .leftJoin('widget_revisions as r', (join) =>
+      join.onRef('r.page', '=', 'c.id').onRef('r.number', '=', 'c.revision'),
+    )
+    .selectAll('c')
+    .select(['r.author as editor', 'r.summary', 'r.hidden'])
+    .orderBy(sql`c.time desc, c.id desc, c.revision desc, c.kind desc`)
     .execute();
 
   const idOf = (row: { time: number; id: string; revision: number; kind: EventKind }): string =>

@@ -172,8 +172,8 @@ describe.each(ENGINES)('the wiki, on %s', (engine) => {
     const page = await site.guest.createPage('Busy');
     for (const _ of [1, 2]) await site.guest.add(page, 'Divider');
     const counter = {
-      transformQuery: vi.fn(({ node }) => node),
-      transformResult: async ({ result }) => result,
+      transformQuery: ({ node }) => node,
+      transformResult: vi.fn(async ({ result }) => result),
     };
     const revisions = vi.spyOn(site.wiki.store, 'revisions');
     onTestFinished(() => revisions.mockRestore());
@@ -184,7 +184,7 @@ describe.each(ENGINES)('the wiki, on %s', (engine) => {
       'Added divider',
       'Created the page',
     ]);
-    expect([counter.transformQuery.mock.calls.length, revisions.mock.calls.length]).toEqual([1, 0]);
+    expect([counter.transformResult.mock.calls.length, revisions.mock.calls.length]).toEqual([1, 0]);
   });
 
   it('keeps backlinks through edits, renames and deletions', async () => {
