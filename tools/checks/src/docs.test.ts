@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { scratchFolder } from 'test-rig';
@@ -61,6 +61,12 @@ it("the tutorial's poll counts votes that arrive together", async () => {
   };
   await Promise.all(['yes', 'yes', 'no'].map(vote));
   expect(String((await page.open()).render())).toMatch(/Yes \(2\).*No \(1\)/s);
+});
+
+it('each note for the next release begins with the packages that it is about', () => {
+  const notes = readdirSync(join(ROOT, '.changeset')).filter((file) => file.endsWith('.md'));
+  const opening = /^---\n(["'][\w-]+["']: (patch|minor|major)\n)*---\n/;
+  expect(notes.filter((file) => !opening.test(read(`.changeset/${file}`)))).toEqual([]);
 });
 
 const anchorsOf = (page) =>
