@@ -32,7 +32,8 @@ export class SourceDocument {
   readonly #parsed: ParsedDocument;
 
   constructor(text: string, format: DocumentFormat) {
-    this.#parsed = parseDocument(text, format);
+    // JavaScript programs may leave the format out, or call HTML by another name.
+    this.#parsed = parseDocument(text, format === 'markdown' ? format : 'html');
   }
 
   /** From its front matter, its `<title>` or its opening heading. */

@@ -121,3 +121,7 @@ describe('export', () => {
     );
   });
 });
+
+it('reads a document without a format as HTML', () => {
+  expect(new SourceDocument('<h1>Guide</h1>').title).toBe('Guide');
+});

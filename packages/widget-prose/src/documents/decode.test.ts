@@ -59,3 +59,7 @@ it('lets a stray NUL pass', () => {
 it('names an unknown encoding', () => {
   expect(() => decodeDocument(bytes('a'), { encoding: 'klingon' })).toThrow(/"klingon", is unknown/);
 });
+
+it.each([[TEXT], [new ArrayBuffer(1)]])('says that %j is not bytes', (wrong) => {
+  expect(() => decodeDocument(wrong)).toThrow('as a Uint8Array');
+});

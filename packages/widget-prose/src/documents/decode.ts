@@ -35,6 +35,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
  * the fix when the file is not text, or its encoding cannot be told.
  */
 export function decodeDocument(bytes: Uint8Array, options: DecodeOptions = {}): string {
+  if (!ArrayBuffer.isView(bytes)) throw new TypeError("Expected a file's bytes, as a Uint8Array.");
   const head = String.fromCharCode(...bytes.subarray(0, 8192));
   const binary = BINARY_FORMATS.find(([magic]) => head.startsWith(magic));
   if (binary) throw new Error(`The file is ${binary[1]}, not text. Convert it to Markdown or HTML.`);

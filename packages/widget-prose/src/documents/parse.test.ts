@@ -236,3 +236,11 @@ it.each([
 ])('gives the heading %s the anchor %s', (text, anchor) => {
   expect(headingAnchor(text)).toBe(anchor);
 });
+
+it.each([
+  ['# T', 'md', 'The format is "md", but must be "markdown" or "html".'],
+  ['# T', undefined, 'must be "markdown" or "html"'],
+  [Buffer.from('# T'), 'markdown', 'Pass bytes through decodeDocument'],
+])('says what is wrong with the arguments %j and %s', (source, format, message) => {
+  expect(() => parseDocument(source, format)).toThrow(message);
+});

@@ -14,9 +14,13 @@ const MAX_CHARACTERS = 2_000_000;
 /**
  * Turns Markdown or HTML into blocks, losing no text. Front matter other than the title and category
  * is in the blocks too.
- * Throws, naming the cause, only when the document is too long for a page or nested absurdly deep.
+ * A document is refused, with the cause, only when it is too long for a page or nested absurdly deep.
  */
 export function parseDocument(source: string, format: DocumentFormat): ParsedDocument {
+  if (typeof source !== 'string')
+    throw new TypeError('Expected text. Pass bytes through decodeDocument first.');
+  if (format !== 'markdown' && format !== 'html')
+    throw new TypeError(`The format is "${format}", but must be "markdown" or "html".`);
   checkLength(source);
   const clean = wellFormed(source)
     .replace(/^\ufeff/, '')

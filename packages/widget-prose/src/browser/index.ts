@@ -5,7 +5,7 @@ export {
   listOfMarker,
   nestItems,
   wordListDepth,
-} from './rich-text/flat-lists.js';
+} from '../rich-text/flat-lists.js';
 export {
   checkboxAttributes,
   codeLanguage,
@@ -14,4 +14,4 @@ export {
   isImageSource,
   LINK_SCHEMES,
   PLAIN_MARKS,
-} from './rich-text/vocabulary.js';
+} from '../rich-text/vocabulary.js';
