@@ -86,7 +86,7 @@ function widgetRoutes() {
   const folders = [
     '../widgets',
     '../../../../packages/widget-pages/src',
-    '../../../../packages/widget-runtime/src/http',
+    '../../../../packages/widget-runtime/src',
   ];
   return folders.flatMap((name) => {
     const folder = fileURLToPath(new URL(name, import.meta.url));
