@@ -315,6 +315,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       test-rig:
         specifier: workspace:*
         version: link:../../tools/test-rig

@@ -2,6 +2,7 @@ export { WidgetError } from './errors.js';
 export { type Conflict, ConflictError } from './history/conflict.js';
 export type { Change } from './history/diff.js';
 export type { FieldChange } from './history/fields.js';
+export { declareMerge, type MergeRules } from './history/merge-rules.js';
 export { Html, html } from './html.js';
 export { isCrossSite } from './http/cross-site.js';
 export { Site, type SiteOptions } from './http/site.js';

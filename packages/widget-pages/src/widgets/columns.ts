@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { ajax, type Html, type Widget } from 'widget-runtime';
+import { ajax, declareMerge, type Html, type Widget } from 'widget-runtime';
 import { Container } from '../page/container.js';
+import { classOf } from '../page/hints.js';
 import { wholeNumber } from '../schemas.js';
 import { template } from '../template.js';
 
@@ -19,6 +20,10 @@ export class Columns extends Container {
   static override cssContainer = 'pw-columns';
   static description = 'Widgets side by side';
 
+  static {
+    declareMerge(Columns, { parts: Column });
+  }
+
   constructor() {
     super();
     this.append(new Column());
@@ -30,7 +35,7 @@ export class Columns extends Container {
   }
 
   override renderEdit(): Html {
-    return editor.render(this, { count: [...this].length });
+    return editor.render(this, { count: this.#columns().length });
   }
 
   @ajax('edit')
@@ -41,7 +46,8 @@ export class Columns extends Container {
   /** What a dropped column held goes to the end of the last one that stays. */
   @ajax('save', v.object({ count: wholeNumber(2, 4) }))
   save({ count }: { count: number }): Html | string {
-    const columns = [...this];
+    const columns = this.#columns();
+    for (const stray of [...this].filter((child) => !columns.includes(child))) columns.at(-1)?.append(stray);
     while (columns.length < count) columns.push(this.append(new Column()));
     for (const dropped of columns.splice(count)) {
       for (const child of dropped) (columns.at(-1) as Widget).append(child);
@@ -49,5 +55,11 @@ export class Columns extends Container {
     }
     this.freeze();
     return this.render();
+  }
+
+  /** A stored page may have a widget beside its columns that belongs in one. */
+  #columns(): Widget[] {
+    const column = [...this].find((child) => child instanceof Column);
+    return [...this].filter((child) => child instanceof Column || !column?.accepts(classOf(child)));
   }
 }

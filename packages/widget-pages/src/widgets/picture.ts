@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ajax, type Html, view, Widget, WidgetError } from 'widget-runtime';
+import { ajax, declareMerge, type Html, view, Widget, WidgetError } from 'widget-runtime';
 import { template } from '../template.js';
 import { type Image, serveImage, storePicture } from './images.js';
 
@@ -22,6 +22,10 @@ export class Picture extends Widget {
   static description = 'A photo or a screenshot';
   static cacheable = true;
   static shownFields = ['caption', 'images', 'width', 'height'];
+
+  static {
+    declareMerge(Picture, { together: [['images', 'width', 'height']] });
+  }
 
   /** From the smallest to the full picture. Empty until one is uploaded. */
   images: Image[] = [];

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import * as v from 'valibot';
 import { mapRichTextUrls, richTextLinks, richTextToPlain, sanitizeRichText } from 'widget-prose';
-import { ajax, Html, html, view, Widget } from 'widget-runtime';
+import { ajax, declareMerge, Html, html, view, Widget } from 'widget-runtime';
 import { delegateOf } from '../page/delegate.js';
 import { shortText } from '../schemas.js';
 import { template } from '../template.js';
@@ -41,6 +41,10 @@ export class Section extends Widget {
   static description = 'Text with links and tables';
   static cacheable = true;
   static shownFields = ['contents', 'images'];
+
+  static {
+    declareMerge(Section, { together: [['contents', 'images']] });
+  }
 
   contents = '';
   /** Pictures inside the text, which names them `image/<id>`. */

@@ -23,6 +23,10 @@ export function keysOf(children: readonly Child[] = []): string[] {
   return children.map((child) => child.key);
 }
 
+export function sameKeys(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((key, at) => key === b[at]);
+}
+
 /**
  * The fewest keys whose moving explains the new order of those that both lists have: all but a longest
  * increasing subsequence.

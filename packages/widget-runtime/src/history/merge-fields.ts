@@ -2,6 +2,7 @@ import type { Attachments } from '../state/format.js';
 import type { State } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 import { diffFields, ownChange } from './fields.js';
+import { withCompanions } from './merge-rules.js';
 
 /** What two edits made of one state. */
 export interface Sides {
@@ -39,10 +40,16 @@ export function mergeFields(
   const resolved = current ? type?.resolveConflict?.(old.fields, mine.fields, other.fields) : undefined;
   if (resolved) return { states: [write(resolved)] };
 
-  const edited = new Set(byUs.map(({ name }) => name));
+  const [edited, editedByThem] = [byUs, byThem].map((changes) =>
+    withCompanions(
+      changes.map(({ name }) => name),
+      ours,
+      types,
+    ),
+  ) as [Set<string>, Set<string>];
   const disputed = diffFields(mine.fields, other.fields, types)
     .map(({ name }) => name)
-    .filter((name) => edited.has(name) && byThem.some((change) => change.name === name));
+    .filter((name) => edited.has(name) && editedByThem.has(name));
   // Fields keep their order, so that equal widgets get equal states.
   const entries = Object.keys({ ...other.fields, ...mine.fields }).flatMap((name) => {
     const source = edited.has(name) ? mine.fields : other.fields;

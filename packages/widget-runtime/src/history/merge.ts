@@ -1,14 +1,16 @@
 import type { Attachments } from '../state/format.js';
-import { type Child, pathTo, ROOT_KEY, type State, sameChildren } from '../state/state.js';
+import { type Child, pathTo, ROOT_KEY, type State } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 import { compare } from './compare.js';
 import type { Conflict } from './conflict.js';
 import { ownChange } from './fields.js';
-import { keysOf, type Layout, layoutOf, type Place } from './layout.js';
+import { keysOf, type Layout, layoutOf, type Place, sameKeys } from './layout.js';
 import { mergeFields, type Sides } from './merge-fields.js';
 import { mergeOrder } from './merge-order.js';
-import { replaceAt } from './restore.js';
+import { alignParts } from './merge-parts.js';
+import { around, replaceAt } from './rewrite.js';
 import { describe } from './summary.js';
+import { TrialTree, type Workbench } from './trial-tree.js';
 
 export interface MergeOptions {
   /** Whether our side wins where both changed a field of the widget with this key. */
@@ -22,10 +24,13 @@ export interface MergeOptions {
  *
  * @returns the merged tree, or the widgets that prevent one
  */
-export function merge(sides: Sides, types: WidgetTypes, options: MergeOptions = {}): State | Conflict[] {
+export function merge(sides: Sides, bench: Workbench, options: MergeOptions = {}): State | Conflict[] {
   if (sides.theirs.id === sides.base.id) return sides.ours;
   if (sides.ours.id === sides.base.id) return sides.theirs;
-  return mergeOneWidget(sides, types, options) ?? new Merge(sides, types, options).run();
+  const merged = mergeOneWidget(sides, bench.types, options);
+  if (merged) return merged;
+  const { ours, disputed } = alignParts(sides, bench.types);
+  return new Merge({ ...sides, ours }, bench, options).run(disputed);
 }
 
 /** The usual save changes the fields of one widget. Unless it conflicts, it merges at the cost of its path. */
@@ -43,13 +48,17 @@ function mergeOneWidget(sides: Sides, types: WidgetTypes, options: MergeOptions)
   const widget = { base: edit.old.state, ours: edit.now.state, theirs };
   const { states, disputed } = mergeFields(widget, types, options.attachments);
   if (disputed && !options.overwrites?.(edit.now.key)) return undefined;
-  return replaceAt(sides.theirs, path, around(theirs.children, states, types), types);
+  const state = around(theirs.children, states, types);
+  return isBlend(state, [theirs, widget.ours], types)
+    ? undefined
+    : replaceAt(sides.theirs, path, state, types);
 }
 
-/** One of these states that has the children already, else the first with them put in. */
-function around(children: readonly Child[], states: readonly State[], types: WidgetTypes): State {
-  const fitting = states.find((state) => sameChildren(state.children, children));
-  return fitting ?? types.withChildren(states[0] as State, children);
+/** Whether a merged container has these children with these fields on neither side, and so may refuse them. */
+function isBlend(state: State, sides: readonly State[], types: WidgetTypes): boolean {
+  if (state.children.length === 0 || sides.includes(state)) return false;
+  const keys = keysOf(state.children);
+  return !sides.some((side) => sameKeys(keysOf(side.children), keys) && !ownChange(side, state, types));
 }
 
 class Merge {
@@ -59,10 +68,12 @@ class Merge {
   readonly #conflicts = new Map<string, Conflict>();
   /** The keys of the surviving widgets, by the key of their parent. Emptied as the result is built. */
   readonly #members = new Map<string, Set<string>>();
+  /** The merged containers that are yet to be asked whether they accept what they hold. */
+  readonly #blends: Child[] = [];
 
   constructor(
-    sides: Sides,
-    private readonly types: WidgetTypes,
+    private readonly sides: Sides,
+    private readonly bench: Workbench,
     private readonly options: MergeOptions,
   ) {
     this.#base = layoutOf(sides.base);
@@ -70,7 +81,9 @@ class Merge {
     this.#theirs = layoutOf(sides.theirs);
   }
 
-  run(): State | Conflict[] {
+  /** `disputed` are the keys of widgets that are known to be in conflict. */
+  run(disputed: readonly string[]): State | Conflict[] {
+    for (const key of disputed) this.#conflict(key, 'changed');
     for (const key of new Set([...this.#ours.keys(), ...this.#theirs.keys()])) {
       const parent = this.#parentOf(key);
       if (parent !== undefined) this.#members.set(parent, (this.#members.get(parent) ?? new Set()).add(key));
@@ -82,7 +95,30 @@ class Merge {
       else if (!this.#ours.has(parent) && this.#base.has(parent)) this.#conflict(parent, 'changed');
       else this.#conflict(parent, 'moved');
     }
+    if (this.#conflicts.size === 0) this.#askContainers(root);
     return this.#conflicts.size > 0 ? [...this.#conflicts.values()] : root;
+  }
+
+  /** A container may hold a child that it does not accept only if it did so on one side already. */
+  #askContainers(root: State): void {
+    const merged = new TrialTree(root, this.bench);
+    const sides: [Layout, TrialTree][] = [
+      [this.#ours, new TrialTree(this.sides.ours, this.bench)],
+      [this.#theirs, new TrialTree(this.sides.theirs, this.bench)],
+    ];
+    for (const blend of this.#blends) {
+      const parent = { ...blend, parent: undefined };
+      const wasFixed = (key: string): boolean =>
+        sides.some(([layout, tree]) => {
+          const place = layout.get(key);
+          return place?.parent?.key === parent.key && tree.isFixed(place);
+        });
+      if (
+        blend.state.children.some((child) => merged.isFixed({ ...child, parent }) && !wasFixed(child.key))
+      ) {
+        this.#conflict(parent.key, 'changed');
+      }
+    }
   }
 
   #places(key: string): [Place | undefined, Place | undefined, Place | undefined] {
@@ -95,7 +131,7 @@ class Merge {
     if (!ours || !theirs) {
       const survivor = (ours ?? theirs) as Place;
       if (!base) return survivor.parent?.key;
-      if (ownChange(base.state, survivor.state, this.types))
+      if (ownChange(base.state, survivor.state, this.bench.types))
         this.#conflict(key, ours ? 'removed' : 'changed');
       else if (survivor.parent?.key !== base.parent?.key) this.#conflict(key, ours ? 'removed' : 'moved');
       return undefined;
@@ -109,8 +145,11 @@ class Merge {
   #build(key: string): State {
     const [base, ours, theirs] = this.#places(key).map((place) => place?.state);
     const children = this.#childrenOf(key, [base, ours, theirs]);
-    const states = ours && theirs ? this.#mergeFields(key, base, ours, theirs) : [(ours ?? theirs) as State];
-    return around(children, states, this.types);
+    const { types } = this.bench;
+    if (!ours || !theirs) return around(children, [(ours ?? theirs) as State], types);
+    const state = around(children, this.#mergeFields(key, base, ours, theirs), types);
+    if (isBlend(state, [theirs, ours], types)) this.#blends.push({ key, state });
+    return state;
   }
 
   #childrenOf(key: string, sides: (State | undefined)[]): Child[] {
@@ -125,7 +164,8 @@ class Merge {
 
   /** States that have the merged fields, whatever their children. */
   #mergeFields(key: string, base: State | undefined, ours: State, theirs: State): State[] {
-    const { types, options } = this;
+    const { options } = this;
+    const { types } = this.bench;
     if (!base) {
       if (ownChange(ours, theirs, types)) this.#conflict(key, 'changed');
       return [theirs];
@@ -137,7 +177,7 @@ class Merge {
 
   #conflict(key: string, reason: Conflict['reason'], fields: string[] = []): void {
     const place = (this.#theirs.get(key) ?? this.#ours.get(key)) as Place;
-    const description = describe(place, this.types);
+    const description = describe(place, this.bench.types);
     this.#conflicts.set(key, { key, type: place.state.type, reason, fields, description });
   }
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { ajax, type Store, Widget } from '../index.js';
-import { at, box, having, type Note, note, notes, pageIn, start, Tally } from '../site.fixture.js';
+import { at, box, having, Note, note, notes, pageIn, start, Tally } from '../site.fixture.js';
 
 const EDITORS = Array.from({ length: 20 }, (_, index) => `editor ${index}`);
 
@@ -125,6 +125,25 @@ describe('Widget-State', () => {
     expect(await shape()).toEqual([[], ['mine']]);
   });
 
+  test.each([1, 450])('runs the handler where the state last held, %i edits ago', async (edits) => {
+    class Nosy extends Note {
+      static type = 'test.Nosy';
+      static routes = { look: ajax('look') };
+      look() {
+        return this.context.revision?.number;
+      }
+    }
+    const [target, other] = [new Nosy(), note('other')];
+    const { post, write, page } = await start(box(target, other), { widgets: [Nosy] });
+    const look = async () => (await post(`${at(target)}/_ajax/look`, {}, having(target))).json();
+    for (const text of ['2', '3']) await write(other, { text });
+    for (let count = 0; count < edits; count++) await write(target, { text: `edit ${count}` });
+    await write(other, { text: 'later' });
+    expect(await look()).toBe(3);
+    await page.hide(3);
+    expect(await look()).toBe(2);
+  });
+
   test('a conflict shows both versions, and only the version shown can be overwritten', async () => {
     const { save, write, target, shape } = await setUp();
     await write(target, { text: 'theirs' });
@@ -178,6 +197,62 @@ describe('Idempotency-Key', () => {
     for (const answer of answers)
       expect([await answer.json(), answer.headers.get('widget-revision')]).toEqual([1, '2']);
     expect(await head()).toBe(2);
+  });
+
+  test.each([undefined, { id: 'ann', name: 'ann' }])(
+    'of a call that changed nothing keeps its retry from undoing an edit (user %j)',
+    async (user) => {
+      const target = note('old');
+      const { post, write, shape } = await start(box(target));
+      const once = { headers: { 'idempotency-key': 'k' }, as: { user } };
+      await post(`${at(target)}/_ajax/save`, { text: 'old' }, once);
+      await write(target, { text: 'theirs' });
+      expect((await post(`${at(target)}/_ajax/save`, { text: 'old' }, once)).status).toBe(200);
+      expect(await shape()).toEqual(['theirs']);
+    },
+  );
+
+  test('does the same for an edit that someone else had made already', async () => {
+    const target = note('old');
+    const { post, write, shape } = await start(box(target));
+    const save = () =>
+      post(`${at(target)}/_ajax/save`, { text: 'new' }, having(target, { 'idempotency-key': 'k' }));
+    await write(target, { text: 'new' });
+    await save();
+    await write(target, { text: 'old' });
+    await save();
+    expect(await shape()).toEqual(['old']);
+  });
+
+  test("a visitor's counts with its arguments, and a user's whatever they are", async () => {
+    const { post, shape } = await start(box());
+    const add = (text: string, user?: { id: string; name: string }) =>
+      post('/_ajax/add', { text }, { headers: { 'idempotency-key': 'k' }, as: { user } });
+    for (const text of ['a', 'b', 'a', 'b']) await add(text);
+    for (const text of ['c', 'd']) await add(text, { id: 'ann', name: 'ann' });
+    expect(await shape()).toEqual(['a', 'b', 'c']);
+  });
+
+  test("a visitor's file counts by its bytes", async () => {
+    const tally = new Tally();
+    const { get } = await start(box(tally));
+    const counts = [];
+    for (const bytes of ['one', 'two', 'one']) {
+      const body = new FormData();
+      body.set('file', new Blob([bytes]));
+      const call = { method: 'POST', body, headers: { 'idempotency-key': 'k' } };
+      counts.push(await (await get(`${at(tally)}/_ajax/vote`, call)).json());
+    }
+    expect(counts).toEqual([1, 2, 1]);
+  });
+
+  test("a visitor's retry is answered although the first call deleted its widget", async () => {
+    const target = note('old');
+    const { post } = await start(box(target));
+    const remove = (key: string) =>
+      post(`${at(target)}/_ajax/delete`, {}, { headers: { 'idempotency-key': key } });
+    expect(await statuses([remove('k'), remove('k')])).toEqual([200, 200]);
+    expect(await statuses([remove('k'), remove('other')])).toEqual([200, 404]);
   });
 
   test('counts for one key and one user', async () => {

@@ -1,7 +1,8 @@
-import { hash } from 'node:crypto';
 import { notFound, WidgetError } from '../errors.js';
 import { ConflictError } from '../history/conflict.js';
-import { isId, pathTo, ROOT_KEY, stateAt } from '../state/state.js';
+import { partsIn } from '../history/merge-rules.js';
+import { pathTo, ROOT_KEY, stateAt } from '../state/state.js';
+import { report } from '../tree/faults.js';
 import { isKey } from '../tree/key.js';
 import { nodeOf, type TreeNode } from '../tree/tree-node.js';
 import { type Arguments, validate } from './arguments.js';
@@ -9,7 +10,9 @@ import { type Answer, answerAt, repeatAnswer, saveAnswer } from './call-answer.j
 import { commit } from './commit.js';
 import { Edit } from './edit.js';
 import { toJson } from './json.js';
+import { lastHeld } from './last-held.js';
 import type { PageAccess, Snapshot } from './page-access.js';
+import { narrowed, receiptName } from './receipts.js';
 import { type Destination, findRoute, type Match, widgetAt } from './router.js';
 import { versionAt, versionOf } from './versions.js';
 
@@ -21,7 +24,7 @@ export interface Call extends Destination {
   overwrite?: string | null | undefined;
   /** Makes the widget first, under the last key, before the sibling with the key `before` or at the end. */
   create?: { type: string; before: string } | undefined;
-  /** A repeat with the same key gets the first answer, and stores nothing. */
+  /** A repeat with the same key, and from a visitor the same arguments, gets the first answer and stores nothing. */
   idempotencyKey?: string | undefined;
 }
 
@@ -58,7 +61,7 @@ class CallInProgress {
   /** That of the widget which is called. */
   readonly #key: string;
   /** The name of the call's receipt. It counts for one user and one handler, so nobody can fetch another's. */
-  readonly #receipt: string | undefined;
+  #receipt: string | undefined;
 
   constructor(
     private readonly access: PageAccess,
@@ -67,26 +70,43 @@ class CallInProgress {
     const { keys, name, idempotencyKey } = call;
     this.#key = keys.at(-1) ?? ROOT_KEY;
     this.#receipt =
-      idempotencyKey &&
-      hash('sha256', JSON.stringify([access.delegate.user?.id, keys.at(-1), name, idempotencyKey])).slice(
-        0,
-        32,
-      );
+      idempotencyKey && receiptName(access.delegate.user?.id, keys.at(-1), name, idempotencyKey);
   }
 
   async answer(readInput: () => Input | Promise<Input>): Promise<Answer> {
     const { access } = this;
-    const saved = this.#receipt && (await access.site.store.receipt(access.page.id, this.#receipt));
-    if (saved) return repeatAnswer(access, saved);
+    // Only format 1 has saved a visitor's answer under this name.
+    const saved = await this.#savedAnswer();
+    if (saved) return saved;
 
-    const prepared = this.#prepare(await this.#base());
+    // Visitors cannot be told apart, so their arguments are a part of the name.
+    const name = access.delegate.user ? undefined : this.#receipt;
+    // A repeat may fail to find its widget because the first call deleted it.
+    const prepared = await this.#base()
+      .then((base) => this.#prepare(base))
+      .catch((error) =>
+        name && error instanceof WidgetError && error.status === 404 ? error : Promise.reject(error),
+      );
     const input = await readInput();
+    if (name) {
+      this.#receipt = await narrowed(name, input.args);
+      const repeated = await this.#savedAnswer();
+      if (repeated) return repeated;
+    }
+    if (prepared instanceof WidgetError) throw prepared;
+
     if (this.call.seen) return this.#run(prepared, input);
     return access.site.turns.take(access.page.id, async () => {
       const head = await access.snapshot();
-      const moved = head.revision.number !== prepared.base.revision.number;
-      return this.#run(moved ? this.#prepare(head) : prepared, input);
+      if (head.revision.number === prepared.base.revision.number) return this.#run(prepared, input);
+      return (await this.#savedAnswer()) ?? this.#run(this.#prepare(head), input);
     });
+  }
+
+  async #savedAnswer(): Promise<Answer | undefined> {
+    const { access } = this;
+    const saved = this.#receipt && (await access.site.store.receipt(access.page.id, this.#receipt));
+    return saved ? repeatAnswer(access, saved) : undefined;
   }
 
   /**
@@ -100,9 +120,9 @@ class CallInProgress {
     const head = await access.snapshot();
     const current = stateAt(head.root, key);
     if (!seen || seen === current?.id) return head;
-    const query = { key, state: seen, hidden: false, limit: 1 };
-    const [revision] =
-      isId(seen) && /^\w*$/.test(key) ? await access.site.store.revisions(access.page.id, query) : [];
+    // To overwrite a list of parts would lose what the other edit put into them, so the handler is shown that.
+    if (current && overwrite === current.id && partsIn(current, access.site.types)) return head;
+    const revision = await lastHeld(access.site.store, head.revision, key, seen);
     if (revision) return access.load(revision);
     if (!current) throw notFound('This page has no such widget.');
     if (overwrite === current.id) return head;
@@ -149,7 +169,23 @@ class CallInProgress {
     if (edit.state.id !== base.root.id) return this.#commit(prepared, answer);
     // The head may still be another: the caller's state was an old one, or a revision has been hidden.
     const behind = this.call.seen || route.permission === 'moderate';
-    return answer(behind ? await this.access.snapshot() : base);
+    return this.#remember(answer(behind ? await this.access.snapshot() : base));
+  }
+
+  /** A call that changed nothing needs its receipt too: repeated after someone's edit, it would change that. */
+  async #remember(answer: Answer): Promise<Answer> {
+    const { access } = this;
+    const request = this.#receipt;
+    if (!request) return answer;
+    const first = await access
+      .write(async (transaction) => {
+        const saved = await transaction.receipt(access.page.id, request);
+        if (!saved) await transaction.saveReceipt(request, saveAnswer(answer), new Date());
+        return saved;
+      })
+      // Such a call is answered even while the store takes no writes.
+      .catch((error) => report(access.delegate, error));
+    return first ? repeatAnswer(access, first) : answer;
   }
 
   async #commit({ edit, target }: Prepared, answer: (head: Snapshot) => Answer): Promise<Answer> {

@@ -22,7 +22,7 @@ export interface CommitOptions {
   receipt?: { request: string; answer(head: Snapshot): string } | undefined;
 }
 
-/** The head after a commit, or the saved answer if the request had been committed before. */
+/** The head after a commit, or the saved answer if the request had been answered before. */
 export type Outcome = { head: Snapshot; created: boolean } | { answer: string };
 
 /**
@@ -38,27 +38,25 @@ export async function commit(access: PageAccess, edit: Edit, options: CommitOpti
 
     const revision = await access.head(transaction);
     const previous = revision && (await access.load(revision, transaction));
-    const root = previous ? rebase(access, edit, previous, options) : edit.state;
-    if (root.id === previous?.root.id) return { head: previous, created: false };
-
-    const head = await append(access, transaction, previous, root, edit);
-    if (receipt) await transaction.saveReceipt(receipt.request, receipt.answer(head), head.revision.time);
-    return { head, created: true };
+    const root = previous ? rebase(edit, previous, options) : edit.state;
+    const head =
+      root.id === previous?.root.id ? previous : await append(access, transaction, previous, root, edit);
+    if (receipt) await transaction.saveReceipt(receipt.request, receipt.answer(head), new Date());
+    return { head, created: head !== previous };
   });
   if ('head' in outcome) cache.keep(outcome.head.root);
   return outcome;
 }
 
-function rebase(access: PageAccess, edit: Edit, head: Snapshot, { overwrite, blind }: CommitOptions): State {
-  const { types } = access.site;
+function rebase(edit: Edit, head: Snapshot, { overwrite, blind }: CommitOptions): State {
   const { base } = edit;
   if (!base) throw new WidgetError(409, 'This page exists already.');
   let theirs = head.root;
   const agreed = overwrite && (stateAt(theirs, overwrite.key)?.id ?? null) === overwrite.state;
   if (agreed && overwrite.state === null && stateAt(base.root, overwrite.key)) {
-    theirs = restore(theirs, base.root, overwrite.key, types);
+    theirs = restore(theirs, base.root, overwrite.key, edit.bench);
   }
-  const merged = merge({ base: base.root, ours: edit.state, theirs }, types, {
+  const merged = merge({ base: base.root, ours: edit.state, theirs }, edit.bench, {
     overwrites: (key) => Boolean(blind || (agreed && key === overwrite.key)),
     attachments: edit.attachments,
   });

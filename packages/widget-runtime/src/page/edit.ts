@@ -3,6 +3,7 @@ import { ConflictError } from '../history/conflict.js';
 import { merge } from '../history/merge.js';
 import { restore } from '../history/restore.js';
 import { describe } from '../history/summary.js';
+import type { Workbench } from '../history/trial-tree.js';
 import type { Attachments } from '../state/format.js';
 import { type State, stateAt } from '../state/state.js';
 import type { TreeNode } from '../tree/tree-node.js';
@@ -36,6 +37,13 @@ export class Edit {
     return this.#replacement ?? (this.root.state as State);
   }
 
+  /** For merges and restores of an edit that has a base. */
+  get bench(): Workbench {
+    const { access } = this;
+    const { revision } = this.base as Snapshot;
+    return { types: access.site.types, open: (root) => Edit.from(access, { revision, root }).root };
+  }
+
   async revert(number: number): Promise<void> {
     this.#replacement = (await this.access.snapshot(number)).root;
     this.summary = `Reverted to revision ${number}`;
@@ -46,11 +54,9 @@ export class Edit {
     const undone = await this.access.snapshot(number);
     if (number === 1) throw new WidgetError(409, 'Revision 1 created the page, and cannot be undone.');
     const before = await this.access.snapshot(number - 1);
-    const merged = merge(
-      { base: undone.root, ours: before.root, theirs: this.state },
-      this.access.site.types,
-      { attachments: this.attachments },
-    );
+    const merged = merge({ base: undone.root, ours: before.root, theirs: this.state }, this.bench, {
+      attachments: this.attachments,
+    });
     if (Array.isArray(merged)) throw new ConflictError(merged, number, this.base?.revision.number ?? 0);
     this.#replacement = merged;
     this.summary = `Undid revision ${number}`;
@@ -61,7 +67,7 @@ export class Edit {
     const { root } = await this.access.snapshot(number);
     const state = stateAt(root, key);
     if (!state) throw new WidgetError(404, `Revision ${number} has no such widget.`);
-    this.#replacement = restore(this.state, root, key, types);
+    this.#replacement = restore(this.state, root, key, this.bench);
     this.summary = `Restored ${describe({ key, state }, types)} from revision ${number}`;
   }
 }

@@ -89,7 +89,8 @@ export class Calls {
     const failed = this.#unconfirmed.get(namespace);
     const key = failed?.signature === signature ? failed.key : randomId();
     const reply = await post(url, body, {
-      'idempotency-key': key,
+      // Opening an editor changes nothing, and need not wait for its answer to be saved.
+      ...(!url.endsWith('/_ajax/edit') && { 'idempotency-key': key }),
       'widget-nonce': this.nonce,
       ...(dataset.base && { 'widget-state': dataset.base }),
       ...(dataset.new && { 'widget-new': dataset.new }),
