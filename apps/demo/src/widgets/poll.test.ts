@@ -57,6 +57,20 @@ describe.each(ENGINES)('a poll, on %s', (engine) => {
     );
   });
 
+  it('lets a vote be undone after later ones, unless its voter has chosen again', async () => {
+    const poll = await newPoll('Undone');
+    const eve = await site.client().signUp('Eve');
+    const vote = async (who: Client, option: string) => ({
+      revision: (await who.call(poll, 'vote', { option })).headers['widget-revision'],
+    });
+    const first = await vote(site.guest, 'Dill');
+    const hers = await vote(eve, 'Dill');
+    await vote(eve, 'Lime');
+    await site.guest.ask('/main/undone', 'undo', first);
+    expect(await counts(poll)).toEqual([0, 1]);
+    expect((await site.guest.call('/main/undone', 'undo', hers)).status).toBe(409);
+  });
+
   it('refuses an option that it does not have, and fewer than two', async () => {
     const poll = await newPoll('Strict');
     expect((await site.guest.call(poll, 'vote', { option: 'Okra' })).status).toBe(400);

@@ -21,10 +21,15 @@ export class Poll extends Widget {
   static override resolveConflict(base: Fields, ours: Fields, theirs: Fields): Fields | undefined {
     const wording = (poll: Fields): string => JSON.stringify([poll.question, poll.options]);
     if (wording(ours) !== wording(base)) return undefined;
-    const cast = [...(ours.votes as Votes)].filter(
-      ([voter, option]) => (base.votes as Votes).get(voter) !== option,
-    );
-    return { ...theirs, votes: new Map([...(theirs.votes as Votes), ...cast]) };
+    const [old, mine, votes] = [base.votes as Votes, ours.votes as Votes, new Map(theirs.votes as Votes)];
+    for (const [voter, option] of mine) if (old.get(voter) !== option) votes.set(voter, option);
+    // An undo takes a vote away, unless its voter has chosen again since.
+    for (const [voter, option] of old) {
+      if (mine.has(voter)) continue;
+      if ((votes.get(voter) ?? option) !== option) return undefined;
+      votes.delete(voter);
+    }
+    return { ...theirs, votes };
   }
 
   override render(): Html {
