@@ -1,3 +1,4 @@
+export type { EraseOptions, Erasure } from './erasure/erase.js';
 export { WidgetError } from './errors.js';
 export { type Conflict, ConflictError } from './history/conflict.js';
 export type { Change } from './history/diff.js';
@@ -12,7 +13,17 @@ export type { EditOptions, HistoryQuery, Page } from './page/page.js';
 export { Attachment } from './state/attachment.js';
 export type { Fields } from './state/state.js';
 export { memoryStore } from './store/memory-store.js';
-export type { Commit, Revision, RevisionQuery, Store, StoreReader, StoreTransaction } from './store/store.js';
+export type {
+  Commit,
+  HistoryTransaction,
+  Receipt,
+  Revision,
+  RevisionQuery,
+  Rewrite,
+  Store,
+  StoreReader,
+  StoreTransaction,
+} from './store/store.js';
 export { type Damage, type Verification, verify } from './store/verify.js';
 export { renderFault } from './tree/faults.js';
 export { ajax, type Route, type RouteDecorator, type RouteOptions, view } from './tree/routes.js';

@@ -1,10 +1,12 @@
 import { type Kysely, sql } from 'kysely';
-import type { Store, StoreTransaction } from 'widget-runtime';
+import type { HistoryTransaction, Store, StoreTransaction } from 'widget-runtime';
 import type { Engine } from './database.js';
 import { unavailable } from './faults.js';
+import { SqlHistoryTransaction } from './history-transaction.js';
 import { CONNECTIONS } from './postgres/pool.js';
 import { SqlReader } from './reader.js';
 import type { Tables } from './schema.js';
+import { scrub } from './sqlite/scrub.js';
 import { statement } from './statement.js';
 import { SqlTransaction } from './transaction.js';
 import { Turns } from './turns.js';
@@ -25,6 +27,9 @@ const WRITERS: Record<Engine, number> = { sqlite: 1, postgres: CONNECTIONS - 3 }
 const lockPage = statement<{ page: string }, unknown>(({ db }, slot) =>
   db.selectNoFrom(sql`pg_advisory_xact_lock(hashtextextended(${slot('page')}, 0))`.as('locked')),
 );
+
+/** Every write to the store's tables starts with one of these. Readers are not held up. */
+const LOCK_HISTORY = sql`lock widget_revisions, widget_receipts in exclusive mode`;
 
 type Work<HostTables, T> = (transaction: StoreTransaction<Kysely<HostTables>>) => Promise<T>;
 
@@ -49,19 +54,39 @@ export class KyselyStore<HostTables> extends SqlReader implements SqlStore<HostT
     const deadline = performance.now() + this.timeout;
     const queue = this.#pages.get(page) ?? new Turns(1);
     this.#pages.set(page, queue);
-    const write = queue.during(deadline, () => this.#writers.during(deadline, () => this.#run(page, work)));
-    this.#unfinished.add(write);
     try {
-      return await write;
+      return await this.#beforeClosing(
+        queue.during(deadline, () => this.#writers.during(deadline, () => this.#run(page, work))),
+      );
     } finally {
-      this.#unfinished.delete(write);
       if (queue.idle && this.#pages.get(page) === queue) this.#pages.delete(page);
     }
+  }
+
+  async rewriteHistory<T>(
+    work: (transaction: HistoryTransaction<Kysely<HostTables>>) => Promise<T>,
+  ): Promise<T> {
+    if (this.#closed) throw unavailable(new Error('the store is closed'));
+    const { engine, timeout } = this;
+    const rewrite = async (): Promise<T> => {
+      const result = await this.scope.db.transaction().execute(async (db) => {
+        if (engine === 'postgres') await LOCK_HISTORY.execute(db);
+        return work(new SqlHistoryTransaction({ db, engine }));
+      });
+      if (engine === 'sqlite') await scrub(this.db, timeout);
+      return result;
+    };
+    return this.#beforeClosing(this.#writers.during(performance.now() + timeout, rewrite));
   }
 
   close(): Promise<void> {
     this.#closed ??= Promise.allSettled(this.#unfinished).then(() => this.db.destroy());
     return this.#closed;
+  }
+
+  #beforeClosing<T>(write: Promise<T>): Promise<T> {
+    this.#unfinished.add(write);
+    return write.finally(() => this.#unfinished.delete(write));
   }
 
   #run<T>(page: string, work: Work<HostTables, T>): Promise<T> {

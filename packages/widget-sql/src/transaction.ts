@@ -20,7 +20,7 @@ const insertRevision = statement<Tables['widget_revisions'], unknown>(({ db }, s
     .expression(sql`select ${sql.join(REVISION_COLUMNS.map(slot))} where ${next} = ${slot('number')}`);
 });
 
-const insertStates = insertion(
+export const insertStates = insertion(
   'widget_states',
   ['id', 'pickle'],
   sql`on conflict (id) do update set pickle = excluded.pickle where widget_states.pickle <> excluded.pickle`,

@@ -1,4 +1,5 @@
 import type { Registry } from 'pickle-core';
+import { type EraseOptions, type Erasure, erase } from '../erasure/erase.js';
 import { type Limits, limitsFrom } from '../limits.js';
 import type { Delegate } from '../page/delegate.js';
 import { Page } from '../page/page.js';
@@ -62,5 +63,18 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
       this.#parts,
       delegate ?? { reverse, canRead: true, canEdit: true, canModerate: true },
     );
+  }
+
+  /**
+   * Removes for good a text from the past of every page, or one page whole. It rejects with 409 while a head
+   * has the text. It checks no permission.
+   *
+   * @example await site.erase({ text: leaked }, { dryRun: true });
+   */
+  erase(
+    target: { text: string } | { page: string },
+    options: EraseOptions<Connection> = {},
+  ): Promise<Erasure> {
+    return erase(this.#parts, target, options);
   }
 }

@@ -37,9 +37,15 @@ export function saveAnswer({ json, revision, state, merged }: Answer): string {
   return JSON.stringify(saved);
 }
 
+export function readAnswer(saved: string): Answer {
+  const { json, headers }: Saved = JSON.parse(saved);
+  const revision = Number(headers['widget-revision']);
+  return { json, revision, state: headers['widget-state'], merged: 'widget-merged' in headers };
+}
+
 /** Gives a saved answer again, unless its revision has been hidden since. */
 export async function repeatAnswer(access: PageAccess, saved: string): Promise<Answer> {
-  const { json, headers }: Saved = JSON.parse(saved);
-  const { number } = await access.revision(Number(headers['widget-revision']));
-  return { json, revision: number, state: headers['widget-state'], merged: 'widget-merged' in headers };
+  const answer = readAnswer(saved);
+  await access.revision(answer.revision);
+  return answer;
 }

@@ -41,6 +41,7 @@ export async function commit(access: PageAccess, edit: Edit, options: CommitOpti
     const root = previous ? rebase(edit, previous, options) : edit.state;
     const head =
       root.id === previous?.root.id ? previous : await append(access, transaction, previous, root, edit);
+    await expectUnerased(transaction, edit.sources, revision);
     if (receipt) await transaction.saveReceipt(receipt.request, receipt.answer(head), new Date());
     return { head, created: head !== previous };
   });
@@ -62,6 +63,22 @@ function rebase(edit: Edit, head: Snapshot, { overwrite, blind }: CommitOptions)
   });
   if (Array.isArray(merged)) throw new ConflictError(merged, base.revision.number, head.revision.number);
   return merged;
+}
+
+/**
+ * An edit that read an old revision just before an erasure would refer to what is gone. An erasure waits for
+ * a transaction that has appended, and never changes a head.
+ */
+async function expectUnerased(
+  transaction: StoreTransaction,
+  sources: Revision[],
+  head: Revision | undefined,
+): Promise<void> {
+  for (const { page, number, root } of sources.filter((source) => source.root !== head?.root)) {
+    const [stored] = await transaction.revisions(page, { before: number + 1, limit: 1 });
+    if (stored?.root !== root)
+      throw new WidgetError(409, `A part of revision ${number} has just been erased. Try again.`);
+  }
 }
 
 /** A widget taken out of another thawing of this page would bring a second copy of its key along. */

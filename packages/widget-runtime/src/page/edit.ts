@@ -4,8 +4,11 @@ import { merge } from '../history/merge.js';
 import { restore } from '../history/restore.js';
 import { describe } from '../history/summary.js';
 import type { Workbench } from '../history/trial-tree.js';
+import { unerased } from '../history/unerased.js';
+import { isErased } from '../state/erased.js';
 import type { Attachments } from '../state/format.js';
 import { type State, stateAt } from '../state/state.js';
+import type { Revision } from '../store/store.js';
 import type { TreeNode } from '../tree/tree-node.js';
 import type { PageAccess, Snapshot } from './page-access.js';
 
@@ -14,6 +17,8 @@ export class Edit {
   readonly attachments: Attachments = new Map();
   /** Replaces the automatic summary. */
   summary: string | undefined;
+  /** The revisions whose states it may take over. */
+  readonly sources: Revision[] = [];
   #replacement: State | undefined;
 
   /** Without a base, the edit creates the page. */
@@ -25,6 +30,7 @@ export class Edit {
     const context = root.ownTree?.context ?? access.context(undefined, false);
     const { types, limits } = access.site;
     const deepest = Math.max(limits.depth, base?.root.depth ?? 0);
+    if (base) this.sources.push(base.revision);
     root.ownTree = { context, types, attachments: this.attachments, deepest };
   }
 
@@ -45,16 +51,16 @@ export class Edit {
   }
 
   async revert(number: number): Promise<void> {
-    this.#replacement = (await this.access.snapshot(number)).root;
+    this.#replacement = unerased(await this.#read(number), this.state, this.access.site.types);
     this.summary = `Reverted to revision ${number}`;
   }
 
   /** Merges the step back from revision `number` with everything that came after it. */
   async undo(number: number): Promise<void> {
-    const undone = await this.access.snapshot(number);
+    const undone = await this.#read(number);
     if (number === 1) throw new WidgetError(409, 'Revision 1 created the page, and cannot be undone.');
-    const before = await this.access.snapshot(number - 1);
-    const merged = merge({ base: undone.root, ours: before.root, theirs: this.state }, this.bench, {
+    const before = unerased(await this.#read(number - 1), undone, this.access.site.types);
+    const merged = merge({ base: undone, ours: before, theirs: this.state }, this.bench, {
       attachments: this.attachments,
     });
     if (Array.isArray(merged)) throw new ConflictError(merged, number, this.base?.revision.number ?? 0);
@@ -64,10 +70,18 @@ export class Edit {
 
   async restore(key: string, number: number): Promise<void> {
     const { types } = this.access.site;
-    const { root } = await this.access.snapshot(number);
+    const root = await this.#read(number);
     const state = stateAt(root, key);
     if (!state) throw new WidgetError(404, `Revision ${number} has no such widget.`);
-    this.#replacement = restore(this.state, root, key, this.bench);
+    if (isErased(state))
+      throw new WidgetError(409, `What this widget held in revision ${number} has been erased.`);
+    this.#replacement = restore(this.state, unerased(root, this.state, types), key, this.bench);
     this.summary = `Restored ${describe({ key, state }, types)} from revision ${number}`;
+  }
+
+  async #read(number: number): Promise<State> {
+    const { revision, root } = await this.access.snapshot(number);
+    this.sources.push(revision);
+    return root;
   }
 }

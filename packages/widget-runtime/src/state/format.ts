@@ -1,7 +1,9 @@
 import { dumps, loads, PicklingError, type Registry } from 'pickle-core';
 import { Attachment, unsavedPickleOf } from './attachment.js';
 import { chunkChildren } from './chunks.js';
+import { ERASED } from './erased.js';
 import { fieldRegistry, reduceField } from './field-values.js';
+import type { Outline } from './outline.js';
 import { type Child, type Chunk, type Fields, idOf, isId, link, type State, stateOf } from './state.js';
 
 /** Fixed, so that a change of pickle-core's default does not rename equal states. */
@@ -90,6 +92,15 @@ export class StateFormat {
       const message = `Cannot freeze ${path ? `the field ${path}` : 'the fields'} of ${type}: ${reason}.`;
       throw Object.assign(new PicklingError(message, { cause: error }), { path });
     }
+  }
+
+  /** The pickle of an erased widget that had these children. */
+  writeErased({ children, chunks }: Pick<Outline, 'children' | 'chunks'>): Uint8Array {
+    const references =
+      chunks.length > 0
+        ? chunks.map((id) => new Reference(id))
+        : Object.fromEntries(children.map(([key, id]) => [key, new Reference(id)]));
+    return this.#pickle({ type: ERASED, version: 1, fields: {}, children: references });
   }
 
   #pickle(value: unknown, attachments?: Attachments): Uint8Array {

@@ -44,11 +44,13 @@ export class StateCache {
 
   /** Takes a tree that is in the store. */
   keep(root: State): void {
-    if (this.#size > this.capacity) {
-      this.#entries.clear();
-      this.#size = 0;
-    }
+    if (this.#size > this.capacity) this.clear();
     this.#add(root);
+  }
+
+  clear(): void {
+    this.#entries.clear();
+    this.#size = 0;
   }
 
   #add(chunk: Chunk): void {

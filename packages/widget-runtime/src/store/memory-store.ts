@@ -1,9 +1,19 @@
 import { Turns } from '../turns.js';
-import type { Commit, Revision, RevisionQuery, Store, StoreReader, StoreTransaction } from './store.js';
+import type {
+  Commit,
+  HistoryTransaction,
+  Receipt,
+  Revision,
+  RevisionQuery,
+  Rewrite,
+  Store,
+  StoreReader,
+  StoreTransaction,
+} from './store.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 
-interface Receipt {
+interface SavedAnswer {
   answer: string;
   time: number;
 }
@@ -14,7 +24,7 @@ interface PageRecord {
   readonly head: number;
   readonly hidden: ReadonlySet<number>;
   /** Oldest first. */
-  readonly receipts: Map<string, Receipt>;
+  readonly receipts: Map<string, SavedAnswer>;
 }
 
 /** Pages and states, laid over those of `below` so that a transaction can be dropped whole. */
@@ -67,7 +77,7 @@ class Layer implements StoreReader {
 
 class Transaction extends Layer implements StoreTransaction<undefined> {
   readonly connection = undefined;
-  readonly #receipts = new Map<string, Receipt>();
+  readonly #receipts = new Map<string, SavedAnswer>();
 
   constructor(
     private readonly committed: Layer,
@@ -121,21 +131,82 @@ class Transaction extends Layer implements StoreTransaction<undefined> {
   }
 }
 
+class Rewriting extends Layer implements HistoryTransaction<undefined> {
+  readonly connection = undefined;
+  #change: Rewrite | undefined;
+
+  constructor(private readonly committed: Layer) {
+    super(committed);
+  }
+
+  async receipts({ after, limit }: { after?: Receipt | undefined; limit: number }): Promise<Receipt[]> {
+    const all = [...this.committed.records].flatMap(([page, { receipts }]) =>
+      [...receipts].map(([request, { answer }]) => ({ page, request, answer })),
+    );
+    const start = all.findIndex(({ page, request }) => page === after?.page && request === after.request) + 1;
+    return all.slice(start, start + limit);
+  }
+
+  async rewrite(change: Rewrite): Promise<void> {
+    this.#change = change;
+  }
+
+  commit(): void {
+    if (!this.#change) return;
+    const { committed } = this;
+    const { added, removed, revisions, receipts, pages } = this.#change;
+    for (const id of removed.keys()) committed.pickles.delete(id);
+    for (const [id, bytes] of added) committed.pickles.set(id, new Uint8Array(bytes));
+    for (const { page, number, root, summary } of revisions) {
+      const { log } = committed.record(page);
+      const { revision, touched } = log[number - 1] as Commit;
+      log[number - 1] = {
+        revision: { ...revision, root, summary },
+        touched: new Map([...touched].map(([key, state]) => [key, state && (removed.get(state) ?? state)])),
+      };
+    }
+    for (const { page, request, answer } of receipts)
+      Object.assign(committed.record(page).receipts.get(request) ?? {}, { answer });
+    for (const page of pages) committed.records.delete(page);
+  }
+}
+
 /** A store that lasts as long as the process. For tests and first steps. */
 export function memoryStore(): Store<undefined> {
   const committed = new Layer();
   const writers = new Turns();
+  const unfinished = new Set<Promise<unknown>>();
+  let rewriting: Promise<unknown> | undefined;
+
+  async function run<Open extends { commit(): void }, T>(
+    transaction: Open,
+    work: (open: Open) => Promise<T>,
+  ): Promise<T> {
+    const result = await work(transaction);
+    transaction.commit();
+    return result;
+  }
+
   return {
     states: (ids) => committed.states(ids),
     revisions: (page, query) => committed.revisions(page, query),
     pages: (query) => committed.pages(query),
     receipt: (page, request) => committed.receipt(page, request),
-    write: (page, work) =>
-      writers.take(page, async () => {
-        const transaction = new Transaction(committed, page);
-        const result = await work(transaction);
-        transaction.commit();
-        return result;
-      }),
+    write(page, work) {
+      const earlier = rewriting;
+      const write = writers.take(page, async () => {
+        await earlier;
+        return run(new Transaction(committed, page), work);
+      });
+      unfinished.add(write);
+      return write.finally(() => unfinished.delete(write));
+    },
+    rewriteHistory(work) {
+      const done = Promise.allSettled([rewriting, ...unfinished]).then(() =>
+        run(new Rewriting(committed), work),
+      );
+      rewriting = done.catch(() => {});
+      return done;
+    },
   };
 }

@@ -9,7 +9,7 @@ export interface Revision {
   author: string | null;
   time: Date;
   summary: string;
-  /** Whether a moderator has hidden it. This is the only part that ever changes. */
+  /** Whether a moderator has hidden it. Nothing else changes, except by an erasure. */
   hidden: boolean;
 }
 
@@ -58,6 +58,36 @@ export interface StoreTransaction<Connection = unknown> extends StoreReader {
   saveReceipt(request: string, answer: string, time: Date): Promise<void>;
 }
 
+/** The saved answer to a request. */
+export interface Receipt {
+  page: string;
+  request: string;
+  answer: string;
+}
+
+/** What an erasure changes in a store. */
+export interface Rewrite {
+  /** Pickles to store, by id. */
+  added: ReadonlyMap<string, Uint8Array>;
+  /** Pickles to delete, each with the id that replaces it wherever one of `revisions` touched a widget. */
+  removed: ReadonlyMap<string, string | null>;
+  /** Revisions that get another root or summary. */
+  revisions: readonly Revision[];
+  /** Receipts that get another answer. */
+  receipts: readonly Receipt[];
+  /** Pages to delete, with their revisions and receipts. */
+  pages: readonly string[];
+}
+
+/** One atomic change to the past of any pages. */
+export interface HistoryTransaction<Connection = unknown> extends StoreReader {
+  readonly connection: Connection;
+  /** The receipts of all pages, in a stable order, from the one that follows `after`. */
+  receipts(query: { after?: Receipt | undefined; limit: number }): Promise<Receipt[]>;
+  /** Called once, after all reads. */
+  rewrite(change: Rewrite): Promise<void>;
+}
+
 /** Where states and revisions are kept. Check a new one with the suite in `widget-runtime/store-suite`. */
 export interface Store<Connection = unknown> extends StoreReader {
   /**
@@ -65,4 +95,9 @@ export interface Store<Connection = unknown> extends StoreReader {
    * promise resolves; if `work` rejects, none is.
    */
   write<T>(page: string, work: (transaction: StoreTransaction<Connection>) => Promise<T>): Promise<T>;
+  /**
+   * Runs `work` as the only writer of the whole store, all or nothing, and then destroys what copies it can of
+   * the bytes that were removed. A store without it cannot erase.
+   */
+  rewriteHistory?<T>(work: (transaction: HistoryTransaction<Connection>) => Promise<T>): Promise<T>;
 }

@@ -145,4 +145,47 @@ export const storeSuite: Readonly<Record<string, (store: Store) => Promise<void>
     assert.equal(await store.receipt('a', 'first'), undefined);
     assert.equal(await store.receipt('a', 'second'), 'second!');
   },
+
+  async 'rewrites its past, all or nothing, if it can erase'(store) {
+    if (!store.rewriteHistory) return;
+    const touched = new Map([['k', ID]]);
+    await append(store, commit('a', 1, {}, { touched }), commit('b', 1, {}, { touched }));
+    for (const page of ['a', 'b']) await store.write(page, (write) => write.saveReceipt('r', 'old', NOON));
+    const revision = commit('a', 1, { root: OTHER_ID, summary: 'new' }).revision;
+    const change = {
+      added: new Map([[OTHER_ID, Uint8Array.of(1)]]),
+      removed: new Map([[ID, OTHER_ID]]),
+      revisions: [revision],
+      receipts: [{ page: 'a', request: 'r', answer: 'new' }],
+      pages: ['b'],
+    };
+    const givenUp = store.rewriteHistory(async (transaction) => {
+      const [first] = await transaction.receipts({ limit: 1 });
+      const rest = await transaction.receipts({ after: first, limit: 5 });
+      assert.deepEqual([first, ...rest].map((receipt) => receipt?.page).sort(), ['a', 'b']);
+      await transaction.rewrite(change);
+      throw new Error('given up');
+    });
+    await assert.rejects(givenUp, /given up/);
+    assert.deepEqual(await bytesOf(store, ID), [...EVERY_BYTE]);
+
+    await store.rewriteHistory((transaction) => transaction.rewrite(change));
+    assert.deepEqual([...(await store.states([ID, OTHER_ID])).keys()], [OTHER_ID]);
+    assert.deepEqual(await store.revisions('a', { key: 'k', state: OTHER_ID, limit: 5 }), [revision]);
+    assert.deepEqual([await store.receipt('a', 'r'), await store.receipt('b', 'r')], ['new', undefined]);
+    assert.deepEqual(await store.pages({ limit: 5 }), ['a']);
+    await append(store, commit('b', 1, {}, { touched }));
+  },
+
+  async 'lets no page be written while it rewrites its past, if it can erase'(store) {
+    if (!store.rewriteHistory) return;
+    let write: Promise<void> | undefined;
+    await store.rewriteHistory(async (transaction) => {
+      write = append(store, commit('a', 1));
+      await sleep(50);
+      assert.deepEqual(await transaction.pages({ limit: 5 }), []);
+    });
+    await write;
+    assert.deepEqual(await numbers(store, 'a'), [1]);
+  },
 };

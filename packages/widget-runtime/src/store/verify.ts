@@ -1,5 +1,6 @@
 import { damageOf, readOutline, referencesOf } from '../state/outline.js';
-import type { Revision, StoreReader } from './store.js';
+import type { StoreReader } from './store.js';
+import { historyOf, pagesOf } from './walk.js';
 
 /** A stored thing that is not as it was written, with a revision that needs it. */
 export interface Damage {
@@ -27,24 +28,6 @@ const BATCH = 200;
 interface Visit extends Omit<Damage, 'state' | 'reason'> {
   state: string;
   attachment?: true;
-}
-
-async function* pagesOf(store: StoreReader): AsyncGenerator<string> {
-  for (let after: string | undefined; ; ) {
-    const pages = await store.pages({ after, limit: BATCH });
-    if (pages.length === 0) return;
-    yield* pages;
-    after = pages.at(-1);
-  }
-}
-
-async function* historyOf(store: StoreReader, page: string): AsyncGenerator<Revision[]> {
-  for (let before: number | undefined; ; ) {
-    const revisions = await store.revisions(page, { before, limit: BATCH });
-    if (revisions.length === 0) return;
-    yield revisions;
-    before = revisions.at(-1)?.number;
-  }
 }
 
 async function follow(

@@ -1,5 +1,6 @@
 import { messageOf, WidgetError } from '../errors.js';
 import { enforce } from '../limits.js';
+import { isErased } from '../state/erased.js';
 import type { StateFormat } from '../state/format.js';
 import { type Child, type Fields, ROOT_KEY, type State } from '../state/state.js';
 import { Placeholder } from './placeholder.js';
@@ -86,6 +87,7 @@ export class WidgetTypes {
 
   #instantiate(state: State): Widget {
     if (state.damage) throw new Error(`The stored state of this widget is damaged: ${state.damage}.`);
+    if (isErased(state)) throw new Error('What stood here has been erased.');
     const type = this.get(state.type);
     if (!type) throw new Error(`This site has no widget of the type "${state.type}". Its content is kept.`);
     if (state.version > type.version) {

@@ -1,0 +1,101 @@
+import { layoutOf } from '../history/layout.js';
+import { readAnswer, saveAnswer } from '../page/call-answer.js';
+import type { SiteParts } from '../page/page-access.js';
+import type { HistoryTransaction, Receipt, Revision, StoreReader } from '../store/store.js';
+import { historyOf, pagesOf } from '../store/walk.js';
+import type { Erasure, Plan, Planner } from './erase.js';
+import { Secret } from './secret.js';
+import { Survey } from './survey.js';
+
+const RECEIPTS_AT_ONCE = 100;
+const CLAUSE_END = /^($|, | from revision)/;
+
+/**
+ * Replaces each state that holds a text by one that says so. A state is named by its hash, so all that is
+ * above it is rewritten too, and no id is left from which the text could be guessed.
+ */
+export class TextErasure implements Planner {
+  readonly #secret: Secret;
+  readonly #survey: Survey;
+
+  constructor(
+    text: string,
+    private readonly site: SiteParts,
+  ) {
+    this.#secret = new Secret(text);
+    this.#survey = new Survey(site.types, this.#secret);
+  }
+
+  async plan(reader: StoreReader): Promise<Plan> {
+    const { replacements, pickles, erased, attachments } = this.#survey;
+    const pages: Erasure['pages'] = [];
+    const rewritten: Revision[] = [];
+    for await (const page of pagesOf(reader)) {
+      const numbers: number[] = [];
+      let held: string[] | undefined;
+      for await (const revisions of historyOf(reader, page)) {
+        await this.#survey.visit(
+          revisions.map(({ root }) => root),
+          reader,
+        );
+        held ??= await this.#holders(revisions[0] as Revision, reader);
+        for (const revision of revisions.flatMap((each) => this.#rewritten(each) ?? [])) {
+          rewritten.push(revision);
+          numbers.push(revision.number);
+        }
+      }
+      if (numbers.length > 0) pages.push({ page, revisions: numbers.reverse(), held: held ?? [] });
+    }
+
+    const removed = new Map<string, string | null>([...replacements].filter(([id, other]) => id !== other));
+    const files = [...attachments].filter(([, stays]) => !stays);
+    for (const [id] of files) removed.set(id, null);
+    return {
+      erasure: { pages, states: erased.size + files.length },
+      rewrite: { added: pickles, removed, revisions: rewritten, receipts: [], pages: [] },
+    };
+  }
+
+  /** The receipts stay, without their results, so that a late retry does not write the text again. */
+  async blankReceipts(transaction: HistoryTransaction, { pages }: Erasure): Promise<Receipt[]> {
+    const affected = new Map(pages.map(({ page, revisions }) => [page, new Set(revisions)]));
+    const blanked: Receipt[] = [];
+    for (let after: Receipt | undefined; ; ) {
+      const receipts = await transaction.receipts({ after, limit: RECEIPTS_AT_ONCE });
+      if (receipts.length === 0) return blanked;
+      for (const receipt of receipts) {
+        const { json, revision } = readAnswer(receipt.answer);
+        if (affected.get(receipt.page)?.has(revision) || this.#secret.isInValues([JSON.parse(json)])) {
+          blanked.push({
+            ...receipt,
+            answer: saveAnswer({ json: 'null', revision, state: undefined, merged: true }),
+          });
+        }
+      }
+      after = receipts.at(-1);
+    }
+  }
+
+  async #holders({ root }: Revision, reader: StoreReader): Promise<string[]> {
+    const { replacements, erased } = this.#survey;
+    if (replacements.get(root) === root) return [];
+    const places = layoutOf(await this.site.cache.load(root, reader)).values();
+    return [...places].filter(({ state }) => erased.has(state.id)).map(({ key }) => key);
+  }
+
+  /** The revision as it is to be, or undefined if it stays as it is. */
+  #rewritten(revision: Revision): Revision | undefined {
+    const root = this.#survey.replacements.get(revision.root) as string;
+    let { summary } = revision;
+    // A summary quotes a widget's first words, which may be a part of the text, or another line of the same key.
+    for (const [description, label] of root === revision.root ? [] : this.#survey.descriptions) {
+      summary = summary.replaceAll(description, (quoted, at, whole) =>
+        CLAUSE_END.test(whole.slice(at + quoted.length)) ? label : quoted,
+      );
+    }
+    summary = this.#secret.struckFrom(summary);
+    return root === revision.root && summary === revision.summary
+      ? undefined
+      : { ...revision, root, summary };
+  }
+}

@@ -1,0 +1,26 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Kysely, sql } from 'kysely';
+import { WidgetError } from 'widget-runtime';
+import { failure } from '../faults.js';
+
+const RETRY_MS = 5;
+
+/**
+ * Leaves nothing of deleted rows in a database's files. SQLite keeps their bytes in free pages, in the unused
+ * parts of others, and in its log, so the file is written afresh and the log emptied.
+ */
+export async function scrub<Tables>(db: Kysely<Tables>, timeout: number): Promise<void> {
+  try {
+    await sql`vacuum`.execute(db);
+    const deadline = performance.now() + timeout;
+    while ((await sql<{ busy: number }>`pragma wal_checkpoint(truncate)`.execute(db)).rows[0]?.busy) {
+      if (performance.now() > deadline) throw new Error('another program keeps reading it, as a backup does');
+      await sleep(RETRY_MS);
+    }
+  } catch (cause) {
+    const { message } = failure('write the database file afresh', cause);
+    const advice =
+      'What was erased is out of reach, but its bytes stay in the file until you erase any text again.';
+    throw new WidgetError(503, `${message} ${advice}`, {}, { cause });
+  }
+}
