@@ -1,13 +1,25 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { open, save, useDatabases } from './databases.fixture.js';
 
 const { fresh } = useDatabases();
 
-/** The engines count their own work: steps of SQLite's machine, and rows that PostgreSQL has read. */
+const IO = '/proc/thread-self/io';
+/** SQLite's smallest, so that a short walk crosses many. */
+const PAGE_BYTES = 512;
+
+/** The work done so far: pages that SQLite has read from its file, and rows that PostgreSQL has read. */
 const WORK = {
-  sqlite: sql`select sum(nstep) as work from sqlite_stmt where sql not like '%sqlite_stmt%'`,
-  postgres: sql`select sum(pg_stat_get_xact_tuples_returned(oid)) as work from pg_class where relname like 'widget%'`,
+  async sqlite(db) {
+    await sql`pragma shrink_memory`.execute(db);
+    return Math.floor(Number(/rchar: (\d+)/.exec(readFileSync(IO, 'utf8'))[1]) / PAGE_BYTES);
+  },
+  async postgres(db) {
+    const tuples = sql`select sum(pg_stat_get_xact_tuples_returned(oid)) as work from pg_class where relname like 'widget%'`;
+    return (await tuples.execute(db)).rows[0].work;
+  },
 };
 
 const numbers = sql`with recursive n (i) as (select 1 union all select i + 1 from n where i < 10000)`;
@@ -44,18 +56,25 @@ const OPERATIONS = {
   'a save': (store) => save({ write: (_, work) => work(store) }, 'long'),
 };
 
-test.each([
-  ['sqlite', 'without', 2000],
-  ['sqlite', 'with', 2000],
+test.for([
+  ['sqlite', 'without', 50],
+  ['sqlite', 'with', 50],
   ['postgres', 'without', 100],
   ['postgres', 'with', 100],
-])('no query on %s walks a large site, %s statistics', async (engine, statistics, allowed) => {
-  const store = await open(await fresh(engine));
+])('no query on %s walks a large site, %s statistics', async ([engine, statistics, allowed], { skip }) => {
+  const location = await fresh(engine);
+  if (engine === 'sqlite') {
+    skip(!existsSync(IO), 'Only Linux counts the bytes that a thread reads.');
+    const file = new DatabaseSync(location);
+    file.exec(`pragma page_size = ${PAGE_BYTES}; vacuum`);
+    file.close();
+  }
+  const store = await open(location);
   for (const query of SITE) await query.execute(store.db);
   if (statistics === 'with') await sql`analyze`.execute(store.db);
   for (const [name, operation] of Object.entries(OPERATIONS)) {
     await store.write('long', async (transaction) => {
-      const work = async () => (await WORK[engine].execute(transaction.connection)).rows[0].work;
+      const work = () => WORK[engine](transaction.connection);
       const before = await work();
       await operation(transaction);
       const spent = (await work()) - before;

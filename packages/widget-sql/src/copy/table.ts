@@ -81,7 +81,7 @@ export async function copyTable(source: Side, target: Side, table: string): Prom
     const values = rows.map((row) => names.map((name) => row[name]));
     await insert(target as Scope, values);
     copied += rows.length;
-    // SQLite never waits for the event loop, which libsql needs to free the rows that it has read.
+    // SQLite never waits for the event loop, so a long copy would shut out all other work.
     await setImmediate();
   }
   // A null in a SQLite key, or a damaged index, would make the walk skip rows.

@@ -61,7 +61,7 @@ class Session implements DatabaseConnection {
     if (MAINTENANCE.test(query.sql)) {
       return (await writer.take()).query<Row>(query).finally(() => writer.release());
     }
-    // libsql leaves a statement that met a lock running, which blocks later commits. So lock first.
+    // Raw SQL may hold several statements, which must be whole or absent together.
     await this.begin({});
     try {
       const result = await this.executeQuery<Row>(query);

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CompiledQuery, QueryResult } from 'kysely';
-import Database from 'libsql';
-import { diskFull, unavailable } from '../faults.js';
-import { storable } from '../text.js';
+import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
+import { CompiledQuery, type QueryResult } from 'kysely';
+import { unavailable } from '../faults.js';
+import { codeOf, translate } from './errors.js';
+import { addFunctions } from './functions.js';
+import { bindable, isTiny, withPlaces } from './parameters.js';
 
 const CACHED_STATEMENTS = 200;
 const DEFINITION = /^\s*(create|alter|drop)\b/i;
@@ -11,76 +13,80 @@ const SETTINGS = [
   'synchronous = extra',
   'fullfsync = on',
   'foreign_keys = on',
+  // So that the database's own folder is the only one that must be writable.
+  'temp_store = memory',
   // In pages of 4 kB. A longer log is folded into the file less often, and each of its pages once.
   'wal_autocheckpoint = 3000',
   // The log shrinks to this size again after a large write.
   `journal_size_limit = ${16 * 1024 * 1024}`,
 ];
 
+const OPTIONS = { timeout: 0, readBigInts: true, returnArrays: true, defensive: false };
+
+/**
+ * Double quotes stand for names, so that a misspelt column is an error. But older SQLite let them into
+ * `raise(abort, "message")`, and a database with such a trigger works only if they may also stand for text.
+ */
+const QUOTED_RAISE = CompiledQuery.raw(
+  String.raw`select 1 from sqlite_schema where type = 'trigger' and regexpi('raise\s*\(\s*\w+\s*,\s*"', sql)`,
+);
+
 interface Prepared {
-  statement: Database.Statement;
+  statement: StatementSyncInstance;
   /** The names of the columns that it returns, if any. */
   columns: string[];
 }
 
-function codeOf(error: unknown): string {
-  return String((error as { code?: unknown }).code);
-}
-
-function translate(error: unknown): unknown {
-  const code = codeOf(error);
-  // A quota or a limit on file size is reported as a failed write.
-  if (/^SQLITE_(FULL|IOERR_WRITE|IOERR_SHMSIZE)$/.test(code)) return diskFull(error);
-  if (/^SQLITE_(BUSY|PROTOCOL|IOERR|CANTOPEN)/.test(code)) return unavailable(error);
-  if (code === 'SQLITE_NOTADB') return new Error('the file is not a SQLite database', { cause: error });
-  return error;
-}
-
-/** libsql binds every number as a float, and aborts the process on a type that it does not know. */
-function bindable(value: unknown): unknown {
-  if (typeof value === 'string') return storable(value);
-  if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : value;
-  if (typeof value === 'boolean') return BigInt(value);
-  if (value === null || value === undefined) return null;
-  if (value instanceof Uint8Array) return value;
-  if (typeof value === 'bigint' && BigInt.asIntN(64, value) === value) return value;
-  throw new TypeError('SQLite stores only text, numbers of up to 64 bits, Uint8Array and null.');
-}
-
-/** libsql makes an array of values quicker than an object. */
+/** Integers are read as bigints, since the driver refuses to round one beyond 2⁵³. */
 function toRow(columns: string[], values: unknown[]): Record<string, unknown> {
   const row: Record<string, unknown> = {};
   for (const [index, column] of columns.entries()) {
     const value = values[index];
-    row[column] = Buffer.isBuffer(value)
-      ? new Uint8Array(value.buffer, value.byteOffset, value.length)
-      : value;
+    row[column] = typeof value === 'bigint' ? Number(value) : value;
   }
   return row;
 }
 
-/** One libsql connection. It waits for other processes' locks without blocking the event loop. */
+/** One connection. It waits for other processes' locks without blocking the event loop. */
 export class Handle {
   readonly #statements = new Map<string, Prepared>();
 
   private constructor(
-    private readonly database: Database.Database,
+    private readonly database: DatabaseSyncInstance,
     private readonly timeout: number,
   ) {}
 
   static async open(file: string, timeout: number): Promise<Handle> {
-    const handle = new Handle(new Database(file, { timeout: 0 }), timeout);
+    const handle = await Handle.#open(file, timeout, false);
     try {
-      for (const setting of SETTINGS) await handle.run(`pragma ${setting}`);
+      if ((await handle.query(QUOTED_RAISE)).rows.length === 0) return handle;
     } catch (error) {
       handle.close();
       throw error;
     }
-    return handle;
+    handle.close();
+    return Handle.#open(file, timeout, true);
+  }
+
+  static async #open(
+    file: string,
+    timeout: number,
+    enableDoubleQuotedStringLiterals: boolean,
+  ): Promise<Handle> {
+    let handle: Handle | undefined;
+    try {
+      handle = new Handle(new DatabaseSync(file, { ...OPTIONS, enableDoubleQuotedStringLiterals }), timeout);
+      addFunctions(handle.database);
+      for (const setting of SETTINGS) await handle.run(`pragma ${setting}`);
+      return handle;
+    } catch (error) {
+      handle?.close();
+      throw translate(error);
+    }
   }
 
   get inTransaction(): boolean {
-    return this.database.open && this.database.inTransaction;
+    return this.database.isOpen && this.database.isTransaction;
   }
 
   async run(sql: string): Promise<void> {
@@ -94,29 +100,47 @@ export class Handle {
         this.database.exec(sql);
         return { rows: [] };
       }
-      const { statement, columns } = this.#prepare(sql);
+      const { statement, columns } = this.#prepare(
+        parameters.some(isTiny) ? withPlaces(sql, parameters) : sql,
+      );
       const values = parameters.map(bindable);
       if (columns.length > 0) {
-        return { rows: (statement.all(values) as unknown[][]).map((row) => toRow(columns, row) as Row) };
+        return { rows: this.#all(statement, values).map((row) => toRow(columns, row) as Row) };
       }
-      const { changes, lastInsertRowid } = statement.run(values);
+      const { changes, lastInsertRowid } = statement.run(...values);
       return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
     });
   }
 
   close(): void {
     this.#statements.clear();
-    this.database.close();
+    if (this.database.isOpen) this.database.close();
+  }
+
+  #all(statement: StatementSyncInstance, values: unknown[]): unknown[][] {
+    try {
+      return statement.all(...values);
+    } catch (error) {
+      if (codeOf(error) !== 'SQLITE_ERROR' || !this.inTransaction) throw error;
+      // Only `run` says which kind of constraint failed, so a write with `returning` is rehearsed with it.
+      this.database.exec('savepoint rehearsal');
+      try {
+        statement.run(...values);
+      } finally {
+        if (this.inTransaction) this.database.exec('rollback to rehearsal; release rehearsal');
+      }
+      throw error;
+    }
   }
 
   async #whenFree<T>(work: () => T): Promise<T> {
     const deadline = performance.now() + this.timeout;
     for (;;) {
-      if (!this.database.open) throw unavailable(new Error('the store is closed'));
+      if (!this.database.isOpen) throw unavailable(new Error('the store is closed'));
       try {
         return work();
       } catch (error) {
-        if (!codeOf(error).startsWith('SQLITE_BUSY') || performance.now() > deadline) throw translate(error);
+        if (codeOf(error) !== 'SQLITE_BUSY' || performance.now() > deadline) throw translate(error);
       }
       await sleep(1);
     }
@@ -126,9 +150,9 @@ export class Handle {
     let prepared = this.#statements.get(sql);
     if (!prepared) {
       if (this.#statements.size === CACHED_STATEMENTS) this.#statements.clear();
-      const statement = this.database.prepare(sql);
+      const statement = this.database.prepare(withPlaces(sql));
       const columns = statement.columns().map(({ name }) => name);
-      prepared = { statement: columns.length > 0 ? statement.raw() : statement, columns };
+      prepared = { statement, columns };
       this.#statements.set(sql, prepared);
     }
     return prepared;

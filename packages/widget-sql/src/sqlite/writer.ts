@@ -45,8 +45,8 @@ export class Writer {
   }
 
   /**
-   * libsql lets go of a file only once its statements are garbage, so the log is moved into the file here.
-   * If that cannot be done now, the log stays, and is as safe.
+   * The driver lets go of a file only once its statements are garbage, so the log is moved into the file
+   * here. If that cannot be done now, the log stays, and is as safe.
    */
   async close(): Promise<void> {
     if (this.#used) await this.handle.run('pragma wal_checkpoint(truncate)').catch(() => {});
