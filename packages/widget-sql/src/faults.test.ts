@@ -1,11 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import { chmodSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Site, verify, WidgetError } from 'widget-runtime';
 import { ENGINES, gate, open, save, useDatabases } from './databases.fixture.js';
+import { copyStore } from './index.js';
 import { launch, Note, until } from './processes.fixture.js';
 
 const { fresh, postgres } = useDatabases();
@@ -116,6 +119,83 @@ describe('PostgreSQL', () => {
     const { db } = await open(await fresh('postgres'));
     await expect(sql`select * from nowhere`.execute(db)).rejects.toMatchObject({ code: '42P01' });
   });
+});
+
+describe('a read-only PostgreSQL', () => {
+  const insert = ({ db }) =>
+    sql`insert into widget_states values (${randomBytes(8).toString('hex')}, '')`.execute(db);
+  const WRITES = { 'a save': (store) => save(store, 'a'), 'a single statement': insert };
+
+  /** Like a failover, it changes what new connections get, and not the ones that are open. */
+  async function readOnlySite() {
+    const location = await fresh('postgres');
+    const operator = await open(location);
+    await save(operator, 'a');
+    const name = sql.id(new URL(location).pathname.slice(1));
+    const setReadOnly = (value) =>
+      sql`alter database ${name} set default_transaction_read_only = ${sql.lit(value)}`.execute(operator.db);
+    await setReadOnly(true);
+    return { store: await open(location), setReadOnly };
+  }
+
+  /** Makes the pool open all its connections, and returns the server's ids for them. */
+  async function fill({ db }) {
+    const held = gate();
+    const ids = [];
+    const hold = async (connection) => {
+      if (ids.push((await sql`select pg_backend_pid() as id`.execute(connection)).rows[0].id) === 10)
+        held.open();
+      await held.wait();
+    };
+    await Promise.all(Array.from({ length: 10 }, () => db.connection().execute(hold)));
+    return new Set(ids);
+  }
+
+  test.each(Object.keys(WRITES))('refuses %s with 503, and goes on reading', async (kind) => {
+    const { store } = await readOnlySite();
+    const refusal = { status: 503, message: expect.stringContaining('read-only') };
+    const writes = Array.from({ length: 25 }, () => WRITES[kind](store));
+    await Promise.all(writes.map((write) => expect(write).rejects.toMatchObject(refusal)));
+    expect(await store.revisions('a', { limit: 9 })).toHaveLength(1);
+  });
+
+  test.each(Object.keys(WRITES))('takes %s as soon as it is writable again', async (kind) => {
+    const { store, setReadOnly } = await readOnlySite();
+    expect(await fill(store)).toEqual(await fill(store));
+    await setReadOnly(false);
+    await WRITES[kind](store);
+    expect((await sql`select id from widget_states`.execute(store.db)).rows).toHaveLength(
+      kind === 'a save' ? 1 : 2,
+    );
+    expect(await save(store, 'a')).toBe(kind === 'a save' ? 3 : 2);
+  });
+
+  test('loses a connection that turned read-only while it was open', async () => {
+    const store = await open(await fresh('postgres'));
+    await sql`set default_transaction_read_only = on`.execute(store.db);
+    await expectStatus(503, save(store, 'a'));
+    expect(await save(store, 'a')).toBe(1);
+  });
+});
+
+test("takes a write in a read-only transaction for the host's mistake", async () => {
+  for (const [engine, code] of Object.entries({ sqlite: 'SQLITE_READONLY', postgres: '25006' })) {
+    const snapshot = (await open(await fresh(engine))).db.transaction().setAccessMode('read only');
+    await expect(snapshot.execute((db) => sql`delete from widget_states`.execute(db))).rejects.toMatchObject({
+      code,
+    });
+  }
+});
+
+test('a read-only SQLite file refuses a write with 503', async () => {
+  const [source, file] = [await fresh('sqlite'), await fresh('sqlite')];
+  await save(await open(source), 'a');
+  await copyStore(source, file);
+  chmodSync(dirname(file), 0o755);
+  chmodSync(file, 0o444);
+  expect(await (await launch(['overwrite', file])).run()).toEqual([
+    { status: 503, error: expect.stringContaining('read-only') },
+  ]);
 });
 
 describe('SQLite on a full disk', () => {

@@ -5,6 +5,11 @@ export function unavailable(cause: unknown): WidgetError {
   return new WidgetError(503, 'The database is not available. Try again in a moment.', {}, { cause });
 }
 
+export function readOnly(cause: unknown): WidgetError {
+  const message = 'The database is read-only just now, so nothing was saved. Try again later.';
+  return new WidgetError(503, message, {}, { cause });
+}
+
 export function diskFull(cause: unknown): WidgetError {
   const message = "The database's disk is full or cannot be written to, so nothing was saved.";
   return new WidgetError(507, message, {}, { cause });

@@ -4,7 +4,7 @@ import { failure } from './faults.js';
 import { isCurrent, migrate, readVersions, type Schemas } from './migrate.js';
 import { STORE_SCHEMA, withStoreSchema } from './schema.js';
 import { KyselyStore, type SqlStore } from './sql-store.js';
-import { checkFile } from './sqlite/file.js';
+import { prepareFile } from './sqlite/file.js';
 
 export interface StoreOptions {
   /** The host's own tables: the steps of each schema, by its name. Steps are only ever added. */
@@ -22,7 +22,7 @@ const DEFAULT_TIMEOUT = 15_000;
 
 async function prepare(location: Location, schemas: Schemas, create: boolean): Promise<void> {
   const { engine, address } = location;
-  if (engine === 'sqlite') checkFile(address, create ? 'write' : 'read');
+  if (engine === 'sqlite') prepareFile(address, create ? 'write' : 'read');
   const db = connect(location, MAINTENANCE_TIMEOUT);
   try {
     const versions = await readVersions(db, engine, schemas);

@@ -5,7 +5,7 @@ import { connect, type Location, locate, MAINTENANCE_TIMEOUT } from '../database
 import { failure } from '../faults.js';
 import { isCurrent, type Migration, migrate, readVersions, type Schemas, type Versions } from '../migrate.js';
 import { STORE_SCHEMA, STORE_TABLES, withStoreSchema } from '../schema.js';
-import { checkFile } from '../sqlite/file.js';
+import { prepareFile } from '../sqlite/file.js';
 import { copyTable, countRows, type Side } from './table.js';
 
 export interface CopyOptions {
@@ -82,7 +82,7 @@ async function check(
   schemas: Schemas,
 ): Promise<void> {
   try {
-    if (location.engine === 'sqlite') checkFile(location.address, purpose);
+    if (location.engine === 'sqlite') prepareFile(location.address, purpose);
     await readVersions(side.db, side.engine, schemas);
   } catch (error) {
     throw failure(`open the database ${location.label}`, error);

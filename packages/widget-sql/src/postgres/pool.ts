@@ -1,6 +1,6 @@
 import pg from 'pg';
-import { diskFull, unavailable } from '../faults.js';
-import { storable } from '../text.js';
+import { unavailable } from '../faults.js';
+import { type Connection, Loan } from './loan.js';
 
 /** The most connections that one store opens. */
 export const CONNECTIONS = 10;
@@ -8,17 +8,12 @@ const CONNECT_TIMEOUT = 10_000;
 /** The server gets this long to report its own timeout before the connection is given up for dead. */
 const GRACE = 1000;
 
-const DISK_FULL = '53100';
-/** Connection, deadlock, resources, shutdown or timeout, I/O, and a lock that was not granted. */
-const PASSING_FAULT = /^(08|40|53|57|58|55P03)/;
-/** The server has ended the session: shutdown, crash, or an idle transaction. */
-const SESSION_ENDED = /^(08|57P|25P0[34])/;
-
 /**
  * Overrules server defaults that the store's promises cannot live with. A writer must see what was
  * committed while it waited for its lock, and a process that freezes must not keep that lock.
  */
 const SETTINGS = `select
+  current_setting('transaction_read_only') = 'on' as read_only,
   set_config('statement_timeout', $1, false),
   set_config('idle_in_transaction_session_timeout', $1, false),
   set_config('default_transaction_isolation', 'read committed', false),
@@ -35,11 +30,6 @@ function valueTypes(): pg.CustomTypesConfig {
   return types;
 }
 
-function bindable(value: unknown): unknown {
-  if (typeof value === 'string') return storable(value);
-  return Array.isArray(value) ? value.map(bindable) : value;
-}
-
 function connectionFault(error: unknown): unknown {
   if (error instanceof pg.DatabaseError) return error;
   const { code, message } = error as NodeJS.ErrnoException;
@@ -50,36 +40,10 @@ function connectionFault(error: unknown): unknown {
 
 function ignore(): void {}
 
-/** A connection on loan. Once lost, it fails at once and does not go back into the pool. */
-class Loan {
-  #loss: Error | undefined;
-
-  constructor(private readonly client: pg.PoolClient) {}
-
-  async query(sql: string, parameters: readonly unknown[]): Promise<Partial<pg.QueryResult>> {
-    try {
-      if (!this.#loss) return await this.client.query(sql, parameters.map(bindable));
-    } catch (error) {
-      if (error instanceof TypeError) throw error;
-      const code = error instanceof pg.DatabaseError ? String(error.code) : undefined;
-      if (code === DISK_FULL) throw diskFull(error);
-      if (code && !SESSION_ENDED.test(code)) throw PASSING_FAULT.test(code) ? unavailable(error) : error;
-      this.#loss = unavailable(error);
-    }
-    // The server rolls back by itself, and a second error would hide the first.
-    if (sql === 'rollback') return {};
-    throw this.#loss;
-  }
-
-  release(discard?: boolean): void {
-    this.client.release(discard || this.#loss !== undefined);
-  }
-}
-
 /** pg's pool as Kysely uses it, with every wait bounded and every fault turned into an error for users. */
 export class Pool {
   readonly #pool: pg.Pool;
-  readonly #configured = new WeakSet<pg.PoolClient>();
+  readonly #configured = new WeakMap<pg.PoolClient, Connection>();
   readonly #settings: pg.QueryConfig & { query_timeout: number };
 
   constructor(url: string, timeout: number) {
@@ -100,19 +64,37 @@ export class Pool {
   }
 
   async connect(): Promise<Loan> {
-    let client: pg.PoolClient | undefined;
-    try {
-      client = await this.#pool.connect();
-      if (!this.#configured.has(client)) await client.query(this.#settings);
-    } catch (error) {
-      client?.release(true);
-      throw unavailable(connectionFault(error));
-    }
-    this.#configured.add(client);
-    return new Loan(client);
+    return new Loan(await this.#take(), () => this.#takeForWriting());
   }
 
   end(): Promise<void> {
     return this.#pool.end();
+  }
+
+  async #take(): Promise<Connection> {
+    let client: pg.PoolClient | undefined;
+    try {
+      client = await this.#pool.connect();
+      let connection = this.#configured.get(client);
+      if (!connection) {
+        const { rows } = await client.query(this.#settings);
+        connection = { client, readOnly: rows[0].read_only, opened: performance.now() };
+        this.#configured.set(client, connection);
+      }
+      return connection;
+    } catch (error) {
+      client?.release(true);
+      throw unavailable(connectionFault(error));
+    }
+  }
+
+  /** Drops read-only connections until one can write, or is so new that it shows the server as it is now. */
+  async #takeForWriting(): Promise<Connection> {
+    const asked = performance.now();
+    for (;;) {
+      const connection = await this.#take();
+      if (!connection.readOnly || connection.opened > asked) return connection;
+      connection.client.release(true);
+    }
   }
 }

@@ -25,7 +25,7 @@ class Session implements DatabaseConnection {
     const { writer, open } = this.handles;
     if (accessMode === 'read only') {
       const handle = await open();
-      await handle.run('pragma query_only = on; begin');
+      await handle.beginSnapshot();
       this.#transaction = { handle, end: () => handle.close() };
     } else {
       // A deferred transaction fails outright if another process writes between its first read and write.

@@ -1,4 +1,4 @@
-import { diskFull, unavailable } from '../faults.js';
+import { diskFull, readOnly, unavailable } from '../faults.js';
 
 /** The names of the extended result codes that the store or a host tells apart. */
 const NAMES: Record<number, string> = {
@@ -46,8 +46,11 @@ export function codeOf(error: unknown): string | undefined {
   return resultOf(error)?.[0];
 }
 
-/** A fault of the database as an error for users, and any other error of SQLite's with its `code`. */
-export function translate(error: unknown): unknown {
+/**
+ * A fault of the database as an error for users, and any other error of SQLite's with its `code`.
+ * On a connection that is `queryOnly`, a refused write is the host's mistake.
+ */
+export function translate(error: unknown, queryOnly = false): unknown {
   const result = resultOf(error);
   if (!result) return error;
   const [code, rawCode] = result;
@@ -55,6 +58,7 @@ export function translate(error: unknown): unknown {
   // A quota or a limit on file size is reported as a failed write.
   if (/^SQLITE_(FULL|IOERR_WRITE|IOERR_SHMSIZE)$/.test(code)) return diskFull(error);
   if (/^SQLITE_(BUSY|PROTOCOL|IOERR|CANTOPEN)/.test(code)) return unavailable(error);
+  if (code === 'SQLITE_READONLY' && !queryOnly) return readOnly(error);
   if (code === 'SQLITE_NOTADB') return new Error('the file is not a SQLite database', { cause: error });
   return error;
 }

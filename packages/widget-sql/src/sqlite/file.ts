@@ -1,5 +1,17 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  linkSync,
+  lstatSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 
 function permits(path: string, mode: number): boolean {
   try {
@@ -10,11 +22,42 @@ function permits(path: string, mode: number): boolean {
   }
 }
 
+function createEmpty(file: string): void {
+  writeFileSync(file, '', { flag: 'wx', mode: 0o600 });
+}
+
 /**
- * Throws the reason why SQLite could not use a file, where SQLite would give a bare number. It does not
- * open the file: closing it again would drop every lock that this process holds on it.
+ * Makes an empty file for its owner alone, unless another process is quicker. SQLite gives that mode to the
+ * files beside it. The file is closed before it gets its name, under which another thread may lock it.
  */
-export function checkFile(file: string, purpose: 'read' | 'write'): void {
+function createPrivate(file: string): void {
+  const folder = realpathSync(dirname(file));
+  if (lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    createPrivate(resolve(folder, readlinkSync(file)));
+    return;
+  }
+  const unnamed = join(folder, `.${randomUUID()}`);
+  createEmpty(unnamed);
+  try {
+    linkSync(unnamed, file);
+  } catch {
+    // Not every file system has hard links.
+    try {
+      createEmpty(file);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+    }
+  } finally {
+    rmSync(unnamed);
+  }
+}
+
+/**
+ * Throws the reason why SQLite could not use a file, where SQLite would give a bare number, and creates one
+ * that is to be written. It does not open an existing file: closing it again would drop every lock that this
+ * process holds on it.
+ */
+export function prepareFile(file: string, purpose: 'read' | 'write'): void {
   const folder = dirname(file);
   if (!existsSync(folder) || !statSync(folder).isDirectory()) {
     throw new Error(`the folder ${folder} does not exist`);
@@ -30,4 +73,5 @@ export function checkFile(file: string, purpose: 'read' | 'write'): void {
   }
   if (found && !permits(file, constants.W_OK)) throw new Error('the file is read-only');
   if (!permits(folder, constants.W_OK)) throw new Error(`the folder ${folder} is read-only`);
+  if (!found) createPrivate(file);
 }

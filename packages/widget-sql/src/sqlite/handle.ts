@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
 import { CompiledQuery, type QueryResult } from 'kysely';
 import { unavailable } from '../faults.js';
@@ -50,6 +51,7 @@ function toRow(columns: string[], values: unknown[]): Record<string, unknown> {
 /** One connection. It waits for other processes' locks without blocking the event loop. */
 export class Handle {
   readonly #statements = new Map<string, Prepared>();
+  #queryOnly = false;
 
   private constructor(
     private readonly database: DatabaseSyncInstance,
@@ -75,7 +77,9 @@ export class Handle {
   ): Promise<Handle> {
     let handle: Handle | undefined;
     try {
-      handle = new Handle(new DatabaseSync(file, { ...OPTIONS, enableDoubleQuotedStringLiterals }), timeout);
+      // SQLite must not create the file, which it would let anyone read.
+      const url = `${pathToFileURL(file)}?mode=rw`;
+      handle = new Handle(new DatabaseSync(url, { ...OPTIONS, enableDoubleQuotedStringLiterals }), timeout);
       addFunctions(handle.database);
       for (const setting of SETTINGS) await handle.run(`pragma ${setting}`);
       return handle;
@@ -91,6 +95,12 @@ export class Handle {
 
   async run(sql: string): Promise<void> {
     await this.#whenFree(() => this.database.exec(sql));
+  }
+
+  /** Begins a transaction that only reads. The connection is good for nothing else afterwards. */
+  beginSnapshot(): Promise<void> {
+    this.#queryOnly = true;
+    return this.run('pragma query_only = on; begin');
   }
 
   query<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
@@ -140,7 +150,9 @@ export class Handle {
       try {
         return work();
       } catch (error) {
-        if (codeOf(error) !== 'SQLITE_BUSY' || performance.now() > deadline) throw translate(error);
+        if (codeOf(error) !== 'SQLITE_BUSY' || performance.now() > deadline) {
+          throw translate(error, this.#queryOnly);
+        }
       }
       await sleep(1);
     }
