@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
-import { chmod, rename, rm } from 'node:fs/promises';
+import { randomBytes } from 'node:crypto';
+import { lstatSync } from 'node:fs';
+import { link, rename, rm, writeFile } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { verify } from 'widget-runtime';
 import { copyStore, openStore, type SqlStore } from 'widget-sql';
@@ -16,21 +17,37 @@ function describe(rows: Record<string, number>): string {
   return `${counted(pages, 'page')}, ${counted(revisions, 'revision')} and ${counted(accounts, 'account')}`;
 }
 
+/** Like `rename`, but fails with EEXIST where that would replace something. It may leave `from` in place. */
+async function giveName(from: string, to: string): Promise<void> {
+  try {
+    await link(from, to);
+  } catch {
+    // Not every file system has hard links. An empty file can claim the name as well.
+    await writeFile(to, '', { flag: 'wx', mode: 0o600 });
+    await rename(from, to).catch(async (error) => {
+      await rm(to);
+      throw error;
+    });
+  }
+}
+
 /** The copy gets its name only once it is complete. */
 export async function backup(named: string | undefined, { db }: { db: string }): Promise<void> {
   const file = named ?? `wiki-backup-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}.db`;
   if (/^\w+:\/\//.test(file)) throw new Error('A backup is a file. Load it into PostgreSQL with restore.');
-  if (existsSync(file)) throw new Error(`${file} exists already. A backup never replaces a file.`);
-  const partial = `${file}.${process.pid}.partial`;
+  if (lstatSync(file, { throwIfNoEntry: false }))
+    throw new Error(`${file} exists already. A backup never replaces a file.`);
+  const partial = `${file}.${randomBytes(4).toString('hex')}.partial`;
   try {
     const rows = await copy(db, partial);
-    // It holds password hashes and the secret that signs cookies.
-    await chmod(partial, 0o600);
-    await rename(partial, file);
+    await giveName(partial, file).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EEXIST') throw error;
+      throw new Error(`${file} appeared meanwhile. A backup never replaces a file, so none was made.`);
+    });
     tell(`Backed up ${describe(rows)}.`);
     say(file);
   } finally {
-    for (const ending of ['', '-wal', '-shm']) await rm(partial + ending, { force: true });
+    for (const ending of ['', '-journal']) await rm(partial + ending, { force: true });
   }
 }
 
