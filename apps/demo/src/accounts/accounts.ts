@@ -4,7 +4,7 @@ import { type User, WidgetError } from 'widget-runtime';
 import type { Db } from '../database/schema.js';
 import { readSetting, settleSetting, writeSetting } from '../database/settings.js';
 import { countAttempt, forgiveAttempt } from './attempts.js';
-import { COOKIE_PREFIX, configure, LONGEST_PASSWORD, restate, SHORTEST_PASSWORD } from './auth.js';
+import { COOKIE_PREFIX, configure, LONGEST_PASSWORD, SHORTEST_PASSWORD, strictly } from './auth.js';
 
 export interface Account extends User {
   administrator: boolean;
@@ -22,20 +22,27 @@ export interface PasswordChange {
 
 /** The people who can sign in. Methods that start or end a session return its Set-Cookie values. */
 export class Accounts {
+  private readonly auth: Auth;
+
   private constructor(
     private readonly db: Db,
-    private readonly auth: Auth,
-  ) {}
+    private readonly authOn: (db: Db) => Auth,
+  ) {
+    this.auth = authOn(db);
+  }
 
+  /** Writes only the first time, so that a server can start while its database is read-only. */
   static async open(db: Db, basePath = ''): Promise<Accounts> {
-    const secret = await settleSetting(db, 'secret', randomBytes(32).toString('base64url'));
-    return new Accounts(db, configure(db, secret, basePath));
+    const secret =
+      (await readSetting(db, 'secret')) ??
+      (await settleSetting(db, 'secret', randomBytes(32).toString('base64url')));
+    return new Accounts(db, (connection) => configure(connection, secret, basePath));
   }
 
   /** Whose session a Cookie header names. */
   async identify(cookie: string | undefined): Promise<Account | undefined> {
     if (!cookie?.includes(COOKIE_PREFIX)) return undefined;
-    const session = await this.auth.api.getSession({ headers: new Headers({ cookie }) }).catch(restate);
+    const session = await strictly(() => this.auth.api.getSession({ headers: new Headers({ cookie }) }));
     if (!session) return undefined;
     const { id, name } = session.user;
     return { id, name, administrator: (await readSetting(this.db, 'administrator')) === id };
@@ -53,11 +60,11 @@ export class Accounts {
 
   async signUp(body: Credentials & { name: string }): Promise<string[]> {
     if ((await this.signUpState()) === 'closed') throw new WidgetError(403, 'Sign-up is closed.');
-    const { headers, response } = await this.auth.api
-      .signUpEmail({ body, returnHeaders: true })
-      .catch(restate);
-    await settleSetting(this.db, 'administrator', response.user.id);
-    return headers.getSetCookie();
+    return this.#atomically(async ({ api }, db) => {
+      const { headers, response } = await strictly(() => api.signUpEmail({ body, returnHeaders: true }));
+      await settleSetting(db, 'administrator', response.user.id);
+      return headers.getSetCookie();
+    });
   }
 
   /** Failures are limited per client and per account, the account so loosely that nobody is locked out cheaply. */
@@ -65,16 +72,26 @@ export class Accounts {
     const email = body.email.toLowerCase();
     const allowances = { [`${client} as ${email}`]: 10, [`from ${client}`]: 50, [`as ${email}`]: 200 };
     await countAttempt(this.db, allowances);
-    const { headers } = await this.auth.api.signInEmail({ body, returnHeaders: true }).catch(restate);
-    await forgiveAttempt(this.db, Object.keys(allowances));
     await this.db.deleteFrom('auth_sessions').where('expiresAt', '<', new Date().toISOString()).execute();
+    const { headers } = await strictly(() => this.auth.api.signInEmail({ body, returnHeaders: true }));
+    await forgiveAttempt(this.db, Object.keys(allowances));
     return headers.getSetCookie();
   }
 
   async signOut(cookie = ''): Promise<string[]> {
-    const { headers } = await this.auth.api
-      .signOut({ headers: new Headers({ cookie }), returnHeaders: true })
-      .catch(restate);
+    if (!cookie.includes(COOKIE_PREFIX)) return [];
+    const request = { headers: new Headers({ cookie }), returnHeaders: true } as const;
+    const { headers } = await this.#atomically(({ api }) => strictly(() => api.signOut(request))).catch(
+      (error) => {
+        if (!(error instanceof WidgetError)) throw error;
+        throw new WidgetError(
+          error.status,
+          `You are still signed in. ${error.message}`,
+          {},
+          { cause: error },
+        );
+      },
+    );
     return headers.getSetCookie();
   }
 
@@ -82,13 +99,13 @@ export class Accounts {
   async changePassword(user: User, cookie: string, body: PasswordChange): Promise<string[]> {
     const subject = `password of ${user.id}`;
     await countAttempt(this.db, { [subject]: 10 });
-    const { headers } = await this.auth.api
-      .changePassword({
+    const { headers } = await strictly(() =>
+      this.auth.api.changePassword({
         body: { ...body, revokeOtherSessions: true },
         headers: new Headers({ cookie }),
         returnHeaders: true,
-      })
-      .catch(restate);
+      }),
+    );
     await forgiveAttempt(this.db, [subject]);
     return headers.getSetCookie();
   }
@@ -101,7 +118,15 @@ export class Accounts {
     const { internalAdapter, password: passwords } = await this.auth.$context;
     const found = await internalAdapter.findUserByEmail(email.toLowerCase());
     if (!found) throw new WidgetError(404, `No account has the address ${email}.`);
-    await internalAdapter.updatePassword(found.user.id, await passwords.hash(password));
-    await internalAdapter.deleteUserSessions(found.user.id);
+    const hash = await passwords.hash(password);
+    await this.#atomically(async (auth) => {
+      const { internalAdapter } = await auth.$context;
+      await internalAdapter.updatePassword(found.user.id, hash);
+      await internalAdapter.deleteUserSessions(found.user.id);
+    });
+  }
+
+  #atomically<T>(work: (auth: Auth, db: Db) => Promise<T>): Promise<T> {
+    return this.db.transaction().execute((db) => work(this.authOn(db), db));
   }
 }

@@ -35,13 +35,14 @@ export async function countAttempt(db: Db, allowances: Record<string, number>): 
   }
 }
 
-/** Takes back an attempt that succeeded. */
+/** Takes back an attempt that succeeded. It never rejects: what was attempted is done, and the count expires. */
 export async function forgiveAttempt(db: Db, subjects: string[]): Promise<void> {
   for (const subject of subjects) {
     await db
       .updateTable('wiki_attempts')
       .set((row) => ({ count: row('count', '-', 1) }))
       .where('name', '=', nameOf(subject))
-      .execute();
+      .execute()
+      .catch(() => {});
   }
 }

@@ -1,4 +1,5 @@
 // better-auth, as the wiki sets it up.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { APIError, type Auth, betterAuth } from 'better-auth';
 import { WidgetError } from 'widget-runtime';
 import type { Db } from '../database/schema.js';
@@ -9,17 +10,26 @@ export const COOKIE_PREFIX = 'pickled-wiki';
 
 const SESSION_SECONDS = 30 * 24 * 60 * 60;
 
+const TAKEN = 'There is an account with that address already.';
 const MESSAGES: Record<string, string> = {
   INVALID_EMAIL: 'That is not an email address.',
   INVALID_EMAIL_OR_PASSWORD: 'The email address or the password is wrong.',
   INVALID_PASSWORD: 'The current password is wrong.',
-  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: 'There is an account with that address already.',
+  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: TAKEN,
 };
 
+/** The errors that better-auth has caught and only logged, during one call. */
+const swallowed = new AsyncLocalStorage<Error[]>();
+
+function hear(_level: string, _message: string, ...details: unknown[]): void {
+  swallowed.getStore()?.push(...details.filter((detail) => detail instanceof Error));
+}
+
+/** `db` may be a transaction, which better-auth then joins. */
 export function configure(db: Db, secret: string, basePath: string): Auth {
   return betterAuth({
     // Told that it is SQLite, it stores dates as text and flags as numbers, which suits both engines.
-    database: { db, type: 'sqlite', transaction: true },
+    database: { db, type: 'sqlite', transaction: !db.isTransaction },
     secret,
     // Its own routes are not mounted, so this is never called or linked to.
     baseURL: 'http://localhost',
@@ -44,17 +54,34 @@ export function configure(db: Db, secret: string, basePath: string): Auth {
       defaultCookieAttributes: { path: basePath || '/' },
     },
     telemetry: { enabled: false },
-    logger: { disabled: true },
+    logger: { level: 'error', log: hear },
   }) as unknown as Auth;
 }
 
-/** better-auth's refusals are fit for users. Its 500 stands for a database that did not answer. */
-export function restate(error: unknown): never {
-  if (!(error instanceof APIError)) throw error;
+/** better-auth's refusals are fit for users. */
+function restate(error: unknown): unknown {
+  // PostgreSQL's unique_violation: of two sign-ups at once, neither saw the other's address.
+  if ((error as { code?: unknown }).code === '23505') return new WidgetError(422, TAKEN);
+  if (!(error instanceof APIError)) return error;
   if (error.statusCode >= 500)
-    throw new WidgetError(503, 'Accounts cannot be reached just now. Try again shortly.');
-  throw new WidgetError(
+    return new WidgetError(503, 'Accounts cannot be reached just now. Try again shortly.');
+  return new WidgetError(
     error.statusCode,
     MESSAGES[error.body?.code ?? ''] ?? error.message.replace(/\.?$/, '.'),
   );
+}
+
+/**
+ * Makes a call of better-auth's API, and rejects with any fault that it met. Left alone, it takes a failed
+ * database for a missing session, a bad form or a success.
+ */
+export async function strictly<T>(call: () => Promise<T>): Promise<T> {
+  const faults: Error[] = [];
+  try {
+    const result = await swallowed.run(faults, call);
+    if (faults.length > 0) throw faults[0];
+    return result;
+  } catch (error) {
+    throw restate(faults[0] ?? error);
+  }
 }
