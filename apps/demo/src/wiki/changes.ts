@@ -15,7 +15,8 @@ export interface RecentChange {
   id: string;
   time: Date;
   title: string;
-  url: string;
+  /** A deleted page has none. */
+  url: string | undefined;
   /** Where to see what changed, if there is such a place. */
   diffUrl: string | undefined;
   author: string | null;
@@ -25,7 +26,7 @@ export interface RecentChange {
 /** The form of a change's id. */
 export const CHANGE_ID = /^(\d{1,15})-(\w+)-(\d{1,9})-([a-z]+)$/;
 
-/** Newest first. Of a deleted page only its deletion is told, and of a hidden revision nothing. */
+/** Newest first. Of a deleted page only its deletion is told, namelessly, and of a hidden revision nothing. */
 export async function recentChanges(
   wiki: Wiki,
   before?: string,
@@ -34,7 +35,17 @@ export async function recentChanges(
   const events = wiki.db
     .selectFrom('wiki_events as e')
     .innerJoin('wiki_pages as p', 'p.id', 'e.page')
-    .select(['e.time', 'e.revision', 'e.kind', 'e.author', 'p.id', 'p.space', 'p.slug', 'p.title'])
+    .select([
+      'e.time',
+      'e.revision',
+      'e.kind',
+      'e.author',
+      'p.id',
+      'p.space',
+      'p.slug',
+      'p.title',
+      'p.deleted',
+    ])
     .where((where) => where.or([where('p.deleted', '=', 0), where('e.kind', '=', 'deleted')]))
     .$if(time !== undefined, (query) =>
       query.where(
@@ -61,7 +72,8 @@ export async function recentChanges(
   const changes: RecentChange[] = [];
   for (const row of rows) {
     const url = wiki.urlOf(row);
-    const change = { id: idOf(row), time: new Date(row.time), title: row.title, url };
+    const subject = row.deleted ? { title: 'A deleted page', url: undefined } : { title: row.title, url };
+    const change = { id: idOf(row), time: new Date(row.time), ...subject };
     if (row.kind !== 'edited') {
       changes.push({ ...change, diffUrl: undefined, author: row.author, summary: SUMMARIES[row.kind] });
     } else if (row.hidden === 0) {

@@ -104,7 +104,12 @@ describe.each(ENGINES)('the wiki, on %s', (engine) => {
     expect((await guest.get(`${managing}/markdown`)).status).toBe(404);
     expect((await guest.call(heading, 'save', { contents: 'x' })).status).toBe(404);
     for (const path of ['/-/changes', '/-/changes.atom'])
-      expect(await guest.read(path)).not.toContain('Zymurgy');
+      expect(await guest.read(path)).not.toMatch(/Zymurgy|doomed|\/bin\b/i);
+    expect(feedEntries(await guest.read('/-/changes.atom'))[0]).toMatchObject({
+      title: 'A deleted page',
+      summary: 'Deleted the page',
+      link: `${site.origin}/-/changes`,
+    });
     expect([await titles('/bin'), await titles('/-/search?q=zymurgy')]).toEqual([[], []]);
     expect(await guest.read('/-/suggest?q=doomed')).toBe('[]');
     expect(await titles('/bin?sort=deleted')).toEqual(['Doomed']);
@@ -112,6 +117,7 @@ describe.each(ENGINES)('the wiki, on %s', (engine) => {
 
     await guest.post(`${managing}/restore`);
     expect(await guest.outline(page)).toEqual(before);
+    expect((await titles('/-/changes')).slice(0, 2)).toEqual(['Doomed', 'Doomed']);
     expect(await titles('/-/search?q=zymurgy')).toEqual(['Doomed']);
   });
 
