@@ -6,6 +6,7 @@ export type { FieldChange } from './history/fields.js';
 export { declareMerge, type MergeRules } from './history/merge-rules.js';
 export { Html, html } from './html.js';
 export { isCrossSite } from './http/cross-site.js';
+export { preferred } from './http/negotiation.js';
 export { Site, type SiteOptions } from './http/site.js';
 export type { Limits } from './limits.js';
 export type { CommitEvent, Context, Delegate, Permission, User } from './page/delegate.js';

@@ -1,7 +1,7 @@
 // The wiki's frame around every document, and its answers that are whole documents.
 import { STATUS_CODES } from 'node:http';
 import { Assets, documentResponse, pageAssets } from 'widget-pages';
-import { type Html, html, WidgetError } from 'widget-runtime';
+import { type Html, html, preferred, WidgetError } from 'widget-runtime';
 import type { Template } from 'widget-templates';
 import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
@@ -83,15 +83,17 @@ export function show(
   const { pathname, search } = new URL(c.req.url);
   const here = c.req.method === 'GET' ? pathname + search : '';
   const body = content.render(null, { base: wiki.basePath, here, user, canEdit, ...variables });
-  return documentResponse(renderLayout(visit, here, screen, body), c.req.raw, { status: screen.status });
+  const { status = 200 } = screen;
+  const response = documentResponse(renderLayout(visit, here, screen, body), c.req.raw, { status });
+  // Those who want JSON get their refusals in it.
+  if (status >= 400) response.headers.set('vary', 'accept');
+  return response;
 }
 
 export function wantsJson(c: Exchange): boolean {
   const belowPage = c.req.path.slice(c.var.visit.wiki.basePath.length).split('/').slice(3);
-  const accepted = c.req.header('accept') ?? '';
-  return (
-    belowPage.includes('_ajax') || belowPage.at(-1) === 'json' || accepted.startsWith('application/json')
-  );
+  const accepted = preferred(c.req.raw, 'accept', ['text/html', 'application/json']);
+  return belowPage.includes('_ajax') || belowPage.at(-1) === 'json' || accepted === 'application/json';
 }
 
 export function showError(c: Exchange, { status, message }: WidgetError): Response {
@@ -105,7 +107,10 @@ export function answerFault(thrown: unknown, c: Exchange): Response {
     thrown instanceof WidgetError ? thrown : new WidgetError(500, 'Something went wrong on the server.');
   if (error.status >= 500) c.var.visit.fault = thrown;
   const response = wantsJson(c)
-    ? Response.json({ error: error.message, ...error.details }, { status: error.status })
+    ? Response.json(
+        { error: error.message, ...error.details },
+        { status: error.status, headers: { vary: 'accept' } },
+      )
     : showError(c, error);
   return withRetryAfter(response, error);
 }

@@ -4,6 +4,7 @@ import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { editorAssets } from 'widget-page-editor';
+import { preferred } from 'widget-runtime';
 import { isFresh } from './document.js';
 
 const MEDIA_TYPES: Record<string, string> = {
@@ -57,7 +58,7 @@ export class Assets {
       vary: 'accept-encoding',
     };
     if (isFresh(request, headers.etag)) return new Response(null, { status: 304, headers });
-    if (!request.headers.get('accept-encoding')?.includes('gzip'))
+    if (preferred(request, 'accept-encoding', ['gzip', 'identity']) !== 'gzip')
       return new Response(asset.bytes, { headers });
     asset.gzipped ??= gzipSync(asset.bytes);
     return new Response(asset.gzipped, { headers: { ...headers, 'content-encoding': 'gzip' } });

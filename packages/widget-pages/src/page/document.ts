@@ -9,11 +9,11 @@ export interface DocumentOptions {
   embeddable?: boolean;
 }
 
-/** Whether the browser already has the version with this ETag. */
+/** Whether the browser already has the version with this ETag. `*` stands for any version. */
 export function isFresh(request: Request, etag: string): boolean {
   const opaque = (tag: string): string => tag.trim().replace(/^W\//, '');
   const held = request.headers.get('if-none-match')?.split(',') ?? [];
-  return held.some((tag) => opaque(tag) === opaque(etag));
+  return held.some((tag) => tag.trim() === '*' || opaque(tag) === opaque(etag));
 }
 
 function policy({ nonce, embeddable }: DocumentOptions): string {

@@ -1,5 +1,14 @@
 import * as v from 'valibot';
-import { ajax, type Html, html, labelOf, view, type Widget, type WidgetClass } from 'widget-runtime';
+import {
+  ajax,
+  type Html,
+  html,
+  labelOf,
+  preferred,
+  view,
+  type Widget,
+  type WidgetClass,
+} from 'widget-runtime';
 import { renderDiff } from '../history/diff-view.js';
 import { listRevisions, renderHistory, renderRevisionBar } from '../history/history-view.js';
 import { pageAssets } from '../page/assets.js';
@@ -17,6 +26,13 @@ const editor = template('editors/page');
 const head = template('head');
 const header = template('page-header');
 const layout = template('layout');
+
+const LISTING_HEADERS = {
+  'content-type': 'application/json; charset=utf-8',
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+  vary: 'accept',
+};
 
 const PageFields = v.object({
   title: v.optional(v.pipe(shortText(300), v.trim(), v.nonEmpty('A page needs a title.'))),
@@ -135,9 +151,17 @@ export class OneColumnPage extends Container {
   @view('history', HistoryQuery)
   async viewHistory(query: v.InferOutput<typeof HistoryQuery>, request: Request): Promise<unknown> {
     const listing = await listRevisions(this, query);
-    if (request.headers.get('accept')?.startsWith('application/json')) return listing;
+    if (preferred(request, 'accept', ['text/html', 'application/json']) === 'application/json') {
+      return Response.json(listing, { headers: LISTING_HEADERS });
+    }
     const body = await renderHistory(this, listing, query);
-    return this.respond(request, { view: 'history', title: `History of ${this.title}`, body });
+    const response = await this.respond(request, {
+      view: 'history',
+      title: `History of ${this.title}`,
+      body,
+    });
+    response.headers.append('vary', 'accept');
+    return response;
   }
 
   /** @internal Where the history's form leads. */

@@ -295,6 +295,14 @@ describe('refusals', () => {
     expect(await (await get('/nothing', { headers, as: { renderError } })).text()).toBe('ours');
   });
 
+  test("a refusal varies by Accept, beside what the host's own varies by", async () => {
+    const { get } = await setUp();
+    expect((await get('/nothing')).headers.get('vary')).toBe('accept');
+    const renderError = () => new Response('ours', { headers: { vary: 'Accept-Language' } });
+    const { headers } = await get('/nothing', { headers: { accept: 'text/html' }, as: { renderError } });
+    expect(headers.get('vary')).toBe('Accept-Language, accept');
+  });
+
   test('a host may answer a refusal with a redirect, whose headers are immutable', async () => {
     const { get, save } = await setUp();
     const renderError = () => Response.redirect('http://localhost/');

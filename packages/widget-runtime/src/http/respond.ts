@@ -9,6 +9,7 @@ import { type Address, parseAddress, segmentsBelow } from './address.js';
 import { fromForm } from './arguments.js';
 import { answerCall } from './call.js';
 import { isCrossSite } from './cross-site.js';
+import { preferred } from './negotiation.js';
 import { isResponse, jsonResponse, textResponse } from './responses.js';
 
 const READING = ['GET', 'HEAD'];
@@ -81,7 +82,7 @@ async function answerFault({ delegate }: PageAccess, request: Request, thrown: u
   const error = known ? thrown : new WidgetError(500, 'Something went wrong on the server.');
 
   let response = jsonResponse(toJson({ error: error.message, ...error.details }), error.status);
-  if (request.headers.get('accept')?.includes('text/html')) {
+  if (preferred(request, 'accept', ['application/json', 'text/html']) === 'text/html') {
     response = textResponse(error.message, 'text/plain', error.status);
     try {
       response = (await delegate.renderError?.(error)) ?? response;
@@ -89,9 +90,9 @@ async function answerFault({ delegate }: PageAccess, request: Request, thrown: u
       report(delegate, failure);
     }
   }
-  if (error.status !== 405) return response;
   // The host's own answer may have headers that cannot be changed.
   const copy = new Response(response.body, response);
-  copy.headers.set('allow', String(error.details.allow ?? ''));
+  if (!/(^|,)\s*accept\s*(,|$)/i.test(copy.headers.get('vary') ?? '')) copy.headers.append('vary', 'accept');
+  if (error.status === 405) copy.headers.set('allow', String(error.details.allow ?? ''));
   return copy;
 }
