@@ -11,7 +11,9 @@ const RETRY_MS = 5;
  */
 export async function scrub<Tables>(db: Kysely<Tables>, timeout: number): Promise<void> {
   try {
-    await sql`vacuum`.execute(db);
+    // The copy is as large as the database, and holds only what stays.
+    await sql`pragma temp_store = file`.execute(db);
+    await sql`vacuum`.execute(db).finally(() => sql`pragma temp_store = memory`.execute(db));
     const deadline = performance.now() + timeout;
     while ((await sql<{ busy: number }>`pragma wal_checkpoint(truncate)`.execute(db)).rows[0]?.busy) {
       if (performance.now() > deadline) throw new Error('another program keeps reading it, as a backup does');
