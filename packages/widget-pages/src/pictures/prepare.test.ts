@@ -111,10 +111,25 @@ it('refuses an animation whose last frame is cut short', async () => {
   await expect(preparePicture(file.subarray(0, -200))).rejects.toThrow(/damaged or incomplete/);
 });
 
-it('refuses a pixel bomb by its header', async () => {
-  const file = await noise(8, 8).png().toBuffer();
-  file.writeUInt32BE(20_000, 16);
-  file.writeUInt32BE(20_000, 20);
+/** A PNG whose header claims another size. */
+async function claiming(width, height, picture = noise(8, 8).png()) {
+  const file = await picture.toBuffer();
+  file.writeUInt32BE(width, 16);
+  file.writeUInt32BE(height, 20);
   file.writeUInt32BE(crc32(file.subarray(12, 29)), 29);
-  await expect(preparePicture(file)).rejects.toThrow(/too large: 20000 × 20000 pixels/);
+  return file;
+}
+
+it.each([
+  [20_000, 20_000, noise(8, 8).png(), /too large: 20000 × 20000 pixels/],
+  [10_000, 10_000, noise(8, 8).png({ progressive: true }), /25 megapixels for an interlaced PNG/],
+  [30_000, 3000, noise(8, 8).toColourspace('rgb16').png(), /21845 pixels across/],
+])('refuses a pixel bomb of %i × %i by its header', async (width, height, picture, message) => {
+  await expect(preparePicture(await claiming(width, height, picture))).rejects.toThrow(message);
+});
+
+it('refuses an animation of too many frames', async () => {
+  const frame = '2c0000000001000100000202440100';
+  const file = Buffer.from(`47494638396101000100800000000000ffffff${frame.repeat(3001)}3b`, 'hex');
+  await expect(preparePicture(file)).rejects.toThrow(/limit is 3000 frames/);
 });

@@ -1,7 +1,9 @@
 import type { Metadata, Sharp } from 'sharp';
 import { type PictureFormat, pictureFormat } from './format.js';
 import { isCutShort } from './gif.js';
+import { Lane } from './lane.js';
 import { PictureError } from './picture-error.js';
+import { checkedSize } from './size.js';
 
 export { PictureError };
 
@@ -21,18 +23,26 @@ export interface PreparedPicture {
 
 /** A column of text on a phone, on a desktop, and on a desktop with a dense screen. */
 const WIDTHS = [480, 960, 1600];
-/** Counted over all the frames of an animation. */
-const MAX_MEGAPIXELS = 110;
-const MAX_SIDE = 30_000;
 const MAX_WEBP_SIDE = 16_383;
+/** Beyond this many pixels, only encoders that hold a few rows at a time are used. */
+const HUGE = 52e6;
+/** A phone's usual photo is just below this. */
+const LARGE = 13e6;
+
+// Small pictures never wait for large ones. Together they leave one of Node's four threads to the rest.
+const smallLane = new Lane({ running: 2, waiting: 100, waitingBytes: 100e6 });
+const largeLane = new Lane({ running: 1, waiting: 8, waitingBytes: 100e6 });
 
 /**
  * Encodes an uploaded file afresh for the web: upright, in sRGB, and without metadata such as its location.
- * Equal files give equal bytes. Rejects with a `PictureError` if the file is of another type, damaged or huge.
+ * Equal files give equal bytes. Rejects with a `PictureError` if the file is of another type, damaged or huge,
+ * and with a `BusyError` if too many others are waiting, unless the caller is `patient`.
  */
-export async function preparePicture(bytes: Uint8Array): Promise<PreparedPicture> {
+export async function preparePicture(bytes: Uint8Array, { patient = false } = {}): Promise<PreparedPicture> {
   const format = pictureFormat(bytes);
   const { default: sharp } = await import('sharp');
+  // Its cache would keep a decoded picture for each size, long after the upload.
+  sharp.cache(false);
   const damaged = (cause?: unknown): never => {
     throw new PictureError(`The ${format} file is damaged or incomplete.`, { cause });
   };
@@ -42,41 +52,40 @@ export async function preparePicture(bytes: Uint8Array): Promise<PreparedPicture
   // Cameras write sound files that draw warnings, so those pass.
   const source = sharp(bytes, { animated, failOn: 'error', limitInputPixels: false });
   const metadata = await source.metadata().catch(damaged);
-  const { width, height } = checkedSize(metadata);
+  const { width, height } = checkedSize(metadata, format);
   if (!animated || (metadata.pages ?? 1) === 1) source.autoOrient();
 
   const variant = async (wanted: number): Promise<PictureVariant> => {
     // Without the profile, sharp would leave 16-bit pictures in Display P3 and not say so.
     const resized = source.clone().resize({ width: wanted });
     const pipeline = metadata.depth === 'ushort' && metadata.icc ? resized.withIccProfile('srgb') : resized;
-    const { data, info } = await encoded(pipeline, format, Math.max(width, height))
+    const { data, info } = await encoded(pipeline, format, metadata, Math.max(width, height))
       .toBuffer({ resolveWithObject: true })
       .catch(damaged);
     return { width: wanted, mediaType: `image/${info.format}`, bytes: data };
   };
-  const full = await variant(width);
-  const variants: PictureVariant[] = [];
-  for (const wanted of WIDTHS.filter((candidate) => candidate < width)) {
-    const smaller = await variant(wanted);
-    // Scaling blurs a screenshot's flat colours, which can make its file larger.
-    if (smaller.bytes.length < full.bytes.length) variants.push(smaller);
-  }
-  return { width, height, variants: [...variants, full] };
+  const allVariants = async (): Promise<PictureVariant[]> => {
+    const full = await variant(width);
+    const variants: PictureVariant[] = [];
+    for (const wanted of WIDTHS.filter((candidate) => candidate < width)) {
+      const smaller = await variant(wanted);
+      // Scaling blurs a screenshot's flat colours, which can make its file larger.
+      if (smaller.bytes.length < full.bytes.length) variants.push(smaller);
+    }
+    return [...variants, full];
+  };
+  // These take several times the memory for each pixel.
+  const weight = ['GIF', 'WebP', 'AVIF'].includes(format) ? 3 : 1;
+  const lane = weight * metadata.width * metadata.height > LARGE ? largeLane : smallLane;
+  return { width, height, variants: await lane.run(allVariants, bytes.length, patient) };
 }
 
-/** The upright size of one frame. It comes from the header, so a pixel bomb is refused undecoded. */
-function checkedSize({ autoOrient, pageHeight, width, height }: Metadata): { width: number; height: number } {
-  const frames = height / (pageHeight ?? height);
-  const size = frames > 1 ? { width, height: height / frames } : autoOrient;
-  if (width * height <= MAX_MEGAPIXELS * 1e6 && Math.max(size.width, size.height) <= MAX_SIDE) return size;
-  throw new PictureError(
-    `The picture is too large: ${size.width} × ${size.height} pixels${frames > 1 ? ` in ${frames} frames` : ''}. ` +
-      `The limit is ${MAX_MEGAPIXELS} megapixels, and ${MAX_SIDE} pixels a side.`,
-  );
-}
-
-function encoded(picture: Sharp, format: PictureFormat, longestSide: number): Sharp {
-  if (format === 'JPEG') return picture.jpeg({ quality: 85 });
-  if (format === 'PNG' || longestSide > MAX_WEBP_SIDE) return picture.png({ adaptiveFiltering: true });
+function encoded(picture: Sharp, format: PictureFormat, source: Metadata, longestSide: number): Sharp {
+  const huge = source.width * source.height > HUGE;
+  const png = (): Sharp => picture.png({ adaptiveFiltering: true });
+  const jpeg = (): Sharp => picture.jpeg({ quality: 85, optimiseCoding: !huge });
+  if (format === 'JPEG') return jpeg();
+  if (format === 'PNG' || longestSide > MAX_WEBP_SIDE) return png();
+  if (format === 'TIFF' && huge) return source.hasAlpha ? png() : jpeg();
   return picture.webp({ lossless: format === 'GIF', quality: 85, effort: 2 });
 }

@@ -1,5 +1,6 @@
 import { Attachment, type Widget, WidgetError } from 'widget-runtime';
 import { isFresh } from '../page/document.js';
+import { BusyError } from '../pictures/lane.js';
 import { PictureError } from '../pictures/picture-error.js';
 import { preparePicture } from '../pictures/prepare.js';
 
@@ -10,15 +11,20 @@ export interface Image {
   file: Attachment;
 }
 
-/** A picture's sizes, from the smallest to the full one. Rejects with 422 if the bytes are no safe picture. */
+/**
+ * A picture's sizes, from the smallest to the full one. Rejects with 422 if the bytes are no safe picture, and
+ * with 503 if too many others are waiting, unless the caller is `patient`.
+ */
 export async function storePicture(
   bytes: Uint8Array,
+  options: { patient?: boolean } = {},
 ): Promise<{ width: number; height: number; images: Image[] }> {
   try {
-    const { width, height, variants } = await preparePicture(bytes);
+    const { width, height, variants } = await preparePicture(bytes, options);
     const images = variants.map(({ bytes: data, ...rest }) => ({ ...rest, file: Attachment.of(data) }));
     return { width, height, images };
   } catch (error) {
+    if (error instanceof BusyError) throw new WidgetError(503, error.message, { retryAfter: 10 });
     throw error instanceof PictureError ? new WidgetError(422, error.message, { field: 'file' }) : error;
   }
 }
