@@ -5,7 +5,10 @@ import { element, type Node, text } from '../rich-text/tree.js';
 const FRONT_MATTER =
   /^\s*?(?:---[ \t]*\n(?<yaml>.*?\n)??(?:---|\.\.\.)|\+\+\+[ \t]*\n(?<toml>.*?\n)??\+\+\+)[ \t]*(?:\n|$)/s;
 
-/** Takes YAML or TOML front matter off Markdown. If it does not parse, it stays in the body as code. */
+/** The YAML parser compares each key with all before it. */
+const LONGEST = 32_000;
+
+/** Takes YAML or TOML front matter off Markdown. If it is very long or does not parse, it stays in the body as code. */
 export function splitFrontMatter(source: string): { frontMatter: Record<string, unknown>; body: string } {
   const match = FRONT_MATTER.exec(source);
   if (!match) return { frontMatter: {}, body: source };
@@ -14,6 +17,11 @@ export function splitFrontMatter(source: string): { frontMatter: Record<string, 
   // Prose between two rules is no front matter.
   const opensWithKey = /^(#.*\n|[ \t]*\n)*[^\s:]+:/.test(yaml);
   if (yaml.trim() !== '' && !opensWithKey) return { frontMatter: {}, body: source };
+  const asCode = {
+    frontMatter: {},
+    body: `~~~~~~${toml ? 'toml' : 'yaml'}\n${toml ?? yaml}~~~~~~\n\n${body}`,
+  };
+  if (match[0].length > LONGEST) return asCode;
   try {
     // The failsafe schema keeps values as they were written: a version 1.10 is not the number 1.1.
     const values = toml
@@ -23,7 +31,7 @@ export function splitFrontMatter(source: string): { frontMatter: Record<string, 
     JSON.stringify(values); // Throws if aliases form a cycle.
     return { frontMatter: { ...values }, body };
   } catch {
-    return { frontMatter: {}, body: `~~~~~~${toml ? 'toml' : 'yaml'}\n${toml ?? yaml}~~~~~~\n\n${body}` };
+    return asCode;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Meter } from '../rich-text/limits.js';
 import {
   attribute,
   type Element,
@@ -38,12 +39,12 @@ export function isSealed(node: Element): boolean {
   return SEALED.includes(node.tagName) || isSealedSection(node);
 }
 
-/** Cuts a document at its headings, however deep in wrappers they lie. */
-export function outline(nodes: Node[]): Chapter[] {
+/** Cuts a document at its headings, however deep in wrappers they lie. `meter` counts the copies of those. */
+export function outline(nodes: Node[], meter: Meter): Chapter[] {
   let current: Chapter = { heading: undefined, body: [] };
   const chapters = [current];
   const linked = new Set(elementsIn(nodes).map(fragmentOf));
-  for (const node of nodes.flatMap(liftHeadings)) {
+  for (const node of nodes.flatMap((each) => liftHeadings(each, meter))) {
     if (!isHeading(node)) {
       current.body.push(node);
       continue;
@@ -53,7 +54,7 @@ export function outline(nodes: Node[]): Chapter[] {
       (empty) => isElement(empty, 'a', 'section') || linked.has(idOf(empty)),
     );
     const ids = [...elementsIn([node]), ...before].flatMap((named) => idOf(named) || []);
-    const content = withoutPermalinks(node, ids);
+    const content = withoutPermalinks(node, new Set(ids));
     const heading = { level: Number(node.tagName[1]), contents: headingText(content), ids };
     current = { heading, body: [element('p', extras(content))] };
     chapters.push(current);
@@ -81,28 +82,38 @@ export function oneLine(value: string): string {
   return value.replace(/\s+/g, (space) => (/^[\u3000\u202f]$/.test(space) ? space : ' ')).trim();
 }
 
+/** Each wrapper around a heading asks again. */
+const hasText = new WeakMap<Element, boolean>();
+
 function isHeading(node: Node): node is Element & { tagName: `h${number}` } {
-  return isElement(node, ...HEADINGS) && headingText(node) !== '';
+  if (!isElement(node) || !HEADINGS.includes(node.tagName)) return false;
+  if (!hasText.has(node)) hasText.set(node, headingText(node) !== '');
+  return hasText.get(node) as boolean;
 }
 
+/** What a wrapper or link can still say once it is sanitised. */
+const LASTING = ['dir', 'align', 'style', 'href', 'title'];
+
 /** Splits a wrapper around each heading in it. Its id is left on an empty copy in front. */
-function liftHeadings(node: Node): Node[] {
+function liftHeadings(node: Node, meter: Meter): Node[] {
   if (!isElement(node) || isSealed(node) || isHeading(node)) return [node];
-  const parts = node.childNodes.flatMap(liftHeadings);
+  const parts = node.childNodes.flatMap((child) => liftHeadings(child, meter));
   if (!parts.some(isHeading)) return [node];
   const id = idOf(node);
-  const shell = { ...node, attrs: node.attrs.filter(({ name }) => name !== 'id' && name !== 'name') };
+  const shell = { ...node, attrs: node.attrs.filter(({ name }) => LASTING.includes(name)) };
+  const wrapped = (children: Node[]): Element => {
+    meter.addElement(shell);
+    return withChildren(shell, children);
+  };
   const linked = attribute(node, 'href')
-    ? parts.map((part) =>
-        isHeading(part) ? withChildren(part, [withChildren(shell, part.childNodes)]) : part,
-      )
+    ? parts.map((part) => (isHeading(part) ? withChildren(part, [wrapped(part.childNodes)]) : part))
     : parts;
   const addsNothing =
     node.tagName === 'div' && !['dir', 'align', 'style'].some((name) => attribute(node, name));
   const split = mergeRuns(
     linked,
     (part) => !isHeading(part),
-    (run) => (addsNothing && run.length === 1 && isElement(run[0], 'div') ? run : [withChildren(shell, run)]),
+    (run) => (addsNothing && run.length === 1 && isElement(run[0], 'div') ? run : [wrapped(run)]),
   );
   return id ? [element(node.tagName, [], { id }), ...split] : split;
 }
@@ -122,13 +133,13 @@ function showsNothing(node: Node): boolean {
 }
 
 /** Site generators add a link from each heading to itself, often just a ¶ or #. */
-function withoutPermalinks(parent: Element, ids: string[]): Element {
+function withoutPermalinks(parent: Element, ids: Set<string>): Element {
   const children = parent.childNodes.flatMap((node) => {
     if (!isElement(node)) return [node];
     const href = attribute(node, 'href');
     if (href?.startsWith('#') && !/[\p{L}\p{N}]/u.test(textOf(node))) return [];
     const inner = withoutPermalinks(node, ids);
-    return ids.some((id) => href === `#${id}`) ? inner.childNodes : [inner];
+    return href?.startsWith('#') && ids.has(href.slice(1)) ? inner.childNodes : [inner];
   });
   return withChildren(parent, children);
 }

@@ -1,4 +1,5 @@
-import { sanitizeRichText } from '../rich-text/sanitize.js';
+import { parseHtml } from '../rich-text/parse.js';
+import { acceptRichText } from '../rich-text/sanitize.js';
 import {
   attribute,
   type Element,
@@ -8,11 +9,10 @@ import {
   isText,
   mergeRuns,
   type Node,
-  parseHtml,
   textOf,
   toHtml,
 } from '../rich-text/tree.js';
-import { codeLanguage } from '../rich-text/vocabulary.js';
+import { codeLanguage, HEADINGS } from '../rich-text/vocabulary.js';
 import type { Block, ListItem } from './blocks.js';
 import { isSealedSection, oneLine } from './outline.js';
 import { foldFigures, pictureBlock } from './pictures.js';
@@ -37,7 +37,7 @@ function exposeSections(node: Node): Node[] {
 }
 
 function sanitized(nodes: Node[]): string {
-  return sanitizeRichText(toHtml([element('div', nodes)]));
+  return acceptRichText(toHtml([element('div', nodes)]));
 }
 
 function looseBlocks(nodes: Node[]): Block[] {
@@ -51,6 +51,13 @@ function looseBlocks(nodes: Node[]): Block[] {
     else blocks.push({ kind: 'section', contents: toHtml([node]) });
   }
   return blocks;
+}
+
+/** Whether import would make one section of these sanitised blocks, and leave none of them out. */
+export function staysOneSection(nodes: Node[]): boolean {
+  const stays = (node: Node): boolean =>
+    isElement(node) && !HEADINGS.includes(node.tagName) && !isSpacer(node) && !plainBlock(node);
+  return nodes.length > 0 && nodes.every(stays);
 }
 
 /** Word and old pages make room with a paragraph of line breaks or no-break spaces. */

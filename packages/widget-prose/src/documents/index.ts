@@ -1,4 +1,4 @@
 export type { Block, DocumentFormat, ParsedDocument } from '../blocks/blocks.js';
 export { type DecodeOptions, decodeDocument } from './decode.js';
 export { parseDocument } from './parse.js';
-export { writeMarkdown } from './write.js';
+export { writeMarkdown, writeMarkdownInSteps } from './write.js';

@@ -7,6 +7,7 @@ import { proseBlocks } from '../blocks/prose.js';
 import { dropIdleDirections, readHtml } from '../html/read.js';
 import { renderMarkdown } from '../markdown/render.js';
 import { nestItems } from '../rich-text/flat-lists.js';
+import { documentLimits, Meter } from '../rich-text/limits.js';
 import { attribute, element, elementsIn, type Node, text, wellFormed } from '../rich-text/tree.js';
 
 const MAX_CHARACTERS = 2_000_000;
@@ -14,7 +15,8 @@ const MAX_CHARACTERS = 2_000_000;
 /**
  * Turns Markdown or HTML into blocks, losing no text. Front matter other than the title and category
  * is in the blocks too.
- * A document is refused, with the cause, only when it is too long for a page or nested absurdly deep.
+ * A document is refused, with the cause, only when it is too long for a page, nested absurdly deep, or would
+ * grow to many times its length.
  */
 export function parseDocument(source: string, format: DocumentFormat): ParsedDocument {
   if (typeof source !== 'string')
@@ -27,9 +29,12 @@ export function parseDocument(source: string, format: DocumentFormat): ParsedDoc
     .replace(/\r\n?/g, '\n');
   const { frontMatter, body } =
     format === 'markdown' ? splitFrontMatter(clean) : { frontMatter: {}, body: clean };
-  const page = readHtml(format === 'markdown' ? renderMarkdown(body) : body);
+  const limits = documentLimits(source);
+  const page = readHtml(format === 'markdown' ? renderMarkdown(body, limits) : body, limits);
   if (format === 'html') dropIdleDirections(page.body);
-  const chapters = outline(page.body);
+  // The next steps copy wrappers, links and anchors to wherever they apply.
+  const spread = { ...limits, elements: 3 * limits.elements, depth: 2 * limits.depth };
+  const chapters = outline(page.body, new Meter(spread));
   const headings = chapters.flatMap(({ heading }) => heading ?? []);
 
   const named = typeof frontMatter.title === 'object' ? undefined : frontMatter.title;
@@ -51,6 +56,8 @@ export function parseDocument(source: string, format: DocumentFormat): ParsedDoc
     if (chapter.heading && chapter.heading !== title) kept.push(chapter);
     else last.body.push(element('div', chapter.body));
   }
+  const meter = new Meter(spread);
+  for (const { body } of kept) meter.addTree(body);
   const blocks = kept.flatMap(({ heading, body }) => [
     ...(heading ? [headingBlock(heading, anchors.get(heading) ?? '')] : []),
     ...proseBlocks(body),

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
+import MarkdownIt from 'markdown-it';
 import { RICH_TEXT_SAMPLES, tagSoup } from 'test-rig/rich-text';
 import { expect, it } from 'vitest';
 import { sanitizeRichText } from '../rich-text/sanitize.js';
 import { escapeHtml } from '../rich-text/tree.js';
 import { parseDocument } from './parse.js';
-import { writeMarkdown } from './write.js';
+import { writeMarkdown, writeMarkdownInSteps } from './write.js';
 
 const section = (contents) => ({ kind: 'section', contents });
 const write = (blocks) => writeMarkdown({ title: undefined, frontMatter: {}, blocks });
@@ -12,7 +13,7 @@ const throughMarkdown = (blocks) => parseDocument(write(blocks), 'markdown').blo
 
 it.each([
   '# Title\n\n## Café\n\n## Café\n\n## Other {#chosen}',
-  '---\ndescription: About <it>\ntags:\n  - a\n  - b\n---\n\n# Title\n\nText',
+  '---\ndescription: About it\ntags:\n  - a\n  - b\n---\n\n# Title\n\nText',
   '**a** *b* ~~c~~ `` `d` `` [e](/f "G") <https://example.org/> snake_case <kbd>K</kbd>\\\nnext',
   '- a\n  - b\n\n<!-- -->\n\n- c',
   '1. a\n\n   about a\n\n2. b',
@@ -51,6 +52,63 @@ it('keeps any section', () => {
     expect(throughMarkdown(blocks)).toEqual(blocks);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+it('gives a reader that knows no extension nothing live, in any field', () => {
+  const reader = new MarkdownIt({ html: true });
+  const pieces = ['<script>', '[a](/evil)', '&lt;', '```', ...'`\\"{}<>*[]()a'];
+  const words = fc
+    .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 })
+    .map((all) => all.join(''));
+  const property = fc.property(words, (text) => {
+    const lines = `${text}\n\n${text}\r\r${text}`;
+    const page = {
+      title: text,
+      frontMatter: { category: lines },
+      blocks: [
+        { kind: 'heading', level: 2, contents: 'Heading', anchor: `x${text}` },
+        { kind: 'list', ordered: true, items: [{ text, description: text, items: [] }] },
+        { kind: 'code', language: '', contents: '<script>' },
+        // This reader refuses the address, and shows the rest as text.
+        { kind: 'picture', src: 'data:image/avif;base64,AAAA', alt: text, caption: `${text}\n\n${text}` },
+      ],
+    };
+    const markdown = writeMarkdown(page);
+    expect(parseDocument(markdown, 'markdown')).toEqual(page);
+    const code = write([{ kind: 'code', language: text, contents: 'a' }]);
+    expect(code).toMatch(/^```\w*\na\n```\n$/);
+    expect(reader.render(markdown)).not.toMatch(/<script|<a /);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+it('keeps a list that is deeper than Markdown nests', () => {
+  let items = [];
+  for (let depth = 0; depth < 60; depth++)
+    items = [{ text: '<a>', description: depth % 2 ? 'b' : '', items }];
+  const blocks = [{ kind: 'list', ordered: false, items }];
+  expect(throughMarkdown(blocks)).toEqual(blocks);
+});
+
+it.each([
+  ['a huge paragraph', `<p>${'*'.repeat(250_000)}</p>`],
+  ['many lines deep in quotes', `${'<blockquote>'.repeat(30)}<pre>${'a\n'.repeat(20_000)}`],
+])('leaves %s as HTML', (_name, html) => {
+  const blocks = [section(sanitizeRichText(html))];
+  expect(write(blocks).length).toBeLessThan(4 * html.length);
+  expect(write(blocks)).toMatch(/^</);
+  expect(throughMarkdown(blocks)).toEqual(blocks);
+});
+
+it('writes footnotes in a document that is too long to import', () => {
+  const { blocks } = parseDocument('a[^1]\n\n[^1]: b', 'markdown');
+  const code = { kind: 'code', language: '', contents: 'a'.repeat(2_000_000) };
+  expect(write([code, ...blocks]).slice(-16)).toBe('\na[^1]\n\n[^1]: b\n');
+});
+
+it('pauses within a long section', () => {
+  const blocks = [section('<p>a</p>'.repeat(50))];
+  expect([...writeMarkdownInSteps({ title: undefined, frontMatter: {}, blocks })].length).toBeGreaterThan(50);
 });
 
 it('keeps text that looks like markup as text, without resort to HTML', () => {

@@ -1,5 +1,7 @@
-import { defaultTreeAdapter, parse } from 'parse5';
+import { parse } from 'parse5';
 import { calloutKind } from '../blocks/callout-kind.js';
+import { LimitError, type Limits, Meter } from '../rich-text/limits.js';
+import { boundedAdapter } from '../rich-text/parse.js';
 import {
   attribute,
   type Element,
@@ -15,16 +17,14 @@ import {
 import { codeLanguage, HEADINGS } from '../rich-text/vocabulary.js';
 import { rebuildLists } from './word-processor-lists.js';
 
-const MAX_DEPTH = 400;
-const MAX_ELEMENTS = 100_000;
-/** The sum of all elements' depths, which is what taking their wrappers off costs. */
+/** The sum of all nodes' depths, which is what taking their wrappers off costs. */
 const MAX_DEPTHS = 3_000_000;
 /** XHTML and MDX close these with a slash. To HTML they would stay open, and hide the rest of the file. */
 const SELF_CLOSED = /<(iframe|script|textarea|title)\b([^<>]*)\/>/gi;
 
 /** The `<title>` of an HTML page or fragment, and its body with what rich text lacks put in other terms. */
-export function readHtml(source: string): { title: string | undefined; body: Node[] } {
-  const nodes = parseBounded(source.replace(SELF_CLOSED, '<$1$2></$1>'));
+export function readHtml(source: string, limits: Limits): { title: string | undefined; body: Node[] } {
+  const nodes = parseBounded(source.replace(SELF_CLOSED, '<$1$2></$1>'), limits);
   const title = elementsIn(nodes).find(
     (node) => node.tagName === 'title' && !node.namespaceURI.endsWith('svg'),
   );
@@ -38,31 +38,21 @@ export function dropIdleDirections(nodes: Node[]): void {
   for (const node of elements) node.attrs = node.attrs.filter(({ name }) => name !== 'dir');
 }
 
-function parseBounded(source: string): Node[] {
-  let [depth, count, depths] = [0, 0, 0];
-  const treeAdapter = {
-    ...defaultTreeAdapter,
-    onItemPush(): void {
-      if (++count > MAX_ELEMENTS) {
-        throw new Error(`The document has more than ${MAX_ELEMENTS} elements. Split it into several files.`);
-      }
-      depths += depth;
-      if (depths > MAX_DEPTHS) {
-        throw new Error(
-          `The document has too many elements nested ${depth} deep. Look for tags left unclosed.`,
-        );
-      }
-      if (++depth > MAX_DEPTH) {
-        throw new Error(
-          `The document nests elements more than ${MAX_DEPTH} deep. Look for tags left unclosed.`,
-        );
-      }
-    },
-    onItemPop(): void {
-      depth--;
-    },
+function parseBounded(source: string, limits: Limits): Node[] {
+  const { childNodes } = parse(source, { treeAdapter: boundedAdapter(limits), scriptingEnabled: false });
+  const meter = new Meter(limits);
+  let depths = 0;
+  const visit = (nodes: Node[], depth: number): void => {
+    meter.checkDepth(depth);
+    depths += depth * nodes.length;
+    if (depths > MAX_DEPTHS)
+      throw new LimitError(
+        `The document has too many elements nested ${depth} deep. Look for tags left unclosed.`,
+      );
+    for (const node of nodes) if (isElement(node)) visit(node.childNodes, depth + 1);
   };
-  return parse(source, { treeAdapter, scriptingEnabled: false }).childNodes;
+  visit(childNodes, 0);
+  return childNodes;
 }
 
 function translateAll(nodes: Node[]): Node[] {
@@ -177,7 +167,7 @@ function byAppearance(node: Element): Element {
 const STYLED_MARKS = Object.entries({
   strong: /(^|[;\s])font-weight:\s*(bold|[6-9]00)/,
   em: /(^|[;\s])font-style:\s*italic/,
-  s: /text-decoration[\w-]*:[^;]*line-through/,
+  s: /text-decoration[\w-]{0,20}:[^;:]*line-through/,
   sub: /vertical-align:\s*sub/,
   sup: /vertical-align:\s*super/,
 });

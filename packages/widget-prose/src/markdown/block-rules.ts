@@ -1,4 +1,5 @@
 import MarkdownIt, { type StateBlock } from 'markdown-it';
+import { LimitError } from '../rich-text/limits.js';
 
 export type BlockRule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean;
 
@@ -41,7 +42,7 @@ export function findLine(
   const searched = (searchedLines.get(state) ?? 0) + line - start;
   searchedLines.set(state, searched);
   if (searched <= MAX_SEARCHED_LINES) return undefined;
-  throw new Error(
+  throw new LimitError(
     `The document opens a great many blocks that it never closes, such as ${JSON.stringify(lineAt(state, start).slice(0, 40))}.`,
   );
 }

@@ -20,7 +20,7 @@ export function callouts(md: MarkdownIt): void {
 }
 
 function container(state: StateBlock, start: number, end: number, silent: boolean): boolean {
-  const opening = /^:{3,}\s*\{?\.?([\w-]+)\}?(.*)$/.exec(lineAt(state, start));
+  const opening = /^:{3,}\s*\{?\.?([\w-]+)\}?(.*)$/s.exec(lineAt(state, start));
   if (!opening || indentAt(state, start) > 3) return false;
   const close = findLine(state, start + 1, end, closesContainer());
   if (close === undefined) return false;
@@ -44,7 +44,7 @@ function closesContainer(): (line: string) => boolean {
   let depth = 1;
   let fence: string | undefined;
   return (line) => {
-    const marker = /^(`{3,}(?!.*`)|~{3,})/.exec(line)?.[0];
+    const marker = /^(`{3,}(?=[^`]*$)|~{3,})/.exec(line)?.[0];
     if (fence) fence = marker === line && line.startsWith(fence) ? undefined : fence;
     else if (marker) fence = marker;
     else if (line.startsWith(':::')) depth += /^:+$/.test(line) ? -1 : 1;
@@ -53,7 +53,7 @@ function closesContainer(): (line: string) => boolean {
 }
 
 function admonition(state: StateBlock, start: number, end: number, silent: boolean): boolean {
-  const opening = /^(?:(!!!|\?\?\?\+?) ?([a-z][\w-]*)|===\+?(?= "))(.*)$/i.exec(lineAt(state, start));
+  const opening = /^(?:(!!!|\?\?\?\+?) ?([a-z][\w-]*)|===\+?(?= "))(.*)$/is.exec(lineAt(state, start));
   if (!opening || indentAt(state, start) > 3) return false;
   if (silent) return true;
 

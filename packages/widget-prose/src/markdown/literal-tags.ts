@@ -1,7 +1,7 @@
 // Markdown passes anything shaped like a tag on as HTML, where `List<T>` or `<script setup>` would vanish.
 // Here a tag is markup only if documents use it and it is closed; any other is shown as it was written.
 import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it';
-import { WRAPPERS } from '../rich-text/sanitize.js';
+import { WRAPPERS } from '../rich-text/allow-list.js';
 import { BLOCKS, PLAIN_MARKS } from '../rich-text/vocabulary.js';
 import { builtInRule, findLine, INTERRUPTS, indentAt, lineAt, pushCode } from './block-rules.js';
 
@@ -15,7 +15,7 @@ const MARKUP = new Set([
 
 /** Tags that are markup with no closing tag. */
 const STANDS_ALONE = /^<(\/?br\b|wbr\b|hr\b|(img|source|track)\s[^>]*src|input\s[^>]*checkbox)/i;
-const TAG = /<!--.*?(?:-->|$)|<(\/?)([a-z][^\s/<>]*)(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gis;
+const TAG = /<!--.*?(?:-->|$)|<(\/?)([a-z][^\s/<>]*)(?![^\s/<>])(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gis;
 
 const htmlBlock = builtInRule('html_block');
 

@@ -2,20 +2,22 @@ import MarkdownIt, { type StateBlock, type StateCore, type Token } from 'markdow
 import deflist from 'markdown-it-deflist';
 import footnote from 'markdown-it-footnote';
 import { headingAnchor } from '../blocks/anchor.js';
+import { LimitError, type Limits, Meter } from '../rich-text/limits.js';
 import { hasScheme, isImageSource, LINK_SCHEMES } from '../rich-text/vocabulary.js';
 import { builtInRule, findLine, indentAt, lineAt, pushCode } from './block-rules.js';
+import { boundedTokens, measureAddresses } from './bounds.js';
 import { callouts } from './callouts.js';
 import { literalTags } from './literal-tags.js';
 
 /** Below this depth markdown-it drops text. */
 const MAX_NESTING = 100;
 const CONTENTS = /^\[\[?_?toc_?\]\]?$/i;
-const BADGE = /(?<!\\)<Badge\b[^<>]*\btext="([^"]*)"[^<>]*\/>/g;
+const BADGE = /(?<!\\)<Badge\b[^<>]{0,200}\btext="([^"]{0,200})"[^<>]{0,200}\/>/g;
 
 const table = builtInRule('table');
 
 const md = new MarkdownIt({ html: true, linkify: true, maxNesting: MAX_NESTING });
-md.use(deflist).use(footnote).use(callouts).use(literalTags);
+md.use(deflist).use(footnote).use(callouts).use(literalTags).use(boundedTokens);
 // `^[a-z]` in prose is no footnote, and `README.md` is no address in Moldova.
 md.disable('footnote_inline').linkify.set({ fuzzyLink: false });
 // An address is kept as it was written. One that rich text would drop stays in sight, as text.
@@ -29,12 +31,13 @@ md.core.ruler.after('footnote_tail', 'unused_backlinks', dropUnusedBacklinks);
 md.renderer.rules.fence = (tokens, index) => renderFence(tokens[index] as Token);
 
 /** Unsanitised HTML for GitHub's Markdown and the common extensions of VitePress and MkDocs. */
-export function renderMarkdown(source: string): string {
+export function renderMarkdown(source: string, limits: Limits): string {
   const env = {};
   const tokens = md.parse(source, env);
   if (tokens.some(({ level }) => level >= MAX_NESTING - 1)) {
-    throw new Error(`The document nests quotes or lists about ${MAX_NESTING} deep. Flatten it.`);
+    throw new LimitError(`The document nests quotes or lists about ${MAX_NESTING} deep. Flatten it.`);
   }
+  measureAddresses(tokens, new Meter(limits));
   return md.renderer.render(tokens, md.options, env);
 }
 
@@ -91,7 +94,8 @@ function headingMarks(heading: Token, line: Token): void {
   const explicit = /(?<!\\)\{:? *#([^\s{}]+)(?: +\.[\w-]+)* *\}$/.exec(line.content);
   const written = line.content.slice(0, explicit?.index);
   const unbadged = written.replace(BADGE, '');
-  const id = explicit?.[1] ?? (unbadged === written ? undefined : headingAnchor(unbadged));
+  const implied = unbadged === written ? undefined : headingAnchor(unbadged);
+  const id = explicit?.[1] ? md.utils.unescapeAll(explicit[1]) : implied;
   if (id) heading.attrSet('id', id);
   line.content = written.replace(BADGE, '($1)').trim();
 }
@@ -113,7 +117,7 @@ function dropUnusedBacklinks(state: StateCore): void {
 /** After the language may come line numbers to highlight, which are dropped, and a file name, which is shown. */
 function renderFence({ info, content }: Token): string {
   const { escapeHtml } = md.utils;
-  const language = /^\s*\{?\s*\.?([a-z][\w+#.-]*)(?![\w=])/i.exec(info)?.[1]?.toLowerCase() ?? '';
+  const language = /^\s*(?:\{\s*)?\.?([a-z][\w+#.-]*)(?![\w=])/i.exec(info)?.[1]?.toLowerCase() ?? '';
   const label = /\[(.+)\]|title=["'](.+?)["']/.exec(info.slice(0, 500));
   const caption = label ? `<p><code>${escapeHtml(label[1] ?? label[2] ?? '')}</code></p>` : '';
   return `${caption}<pre><code class="language-${language}">${escapeHtml(content)}</code></pre>`;

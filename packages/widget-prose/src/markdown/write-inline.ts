@@ -20,6 +20,11 @@ export function escapeLineStarts(markdown: string): string {
     .replace(/^\s|\s$/g, characterReference);
 }
 
+/** A heading's `{#id}`, which most readers show as text. */
+export function writeAnchor(anchor: string): string {
+  return `{#${anchor.replace(/[\s{}<>&\\`*[\]~]/g, characterReference)}}`;
+}
+
 export function characterReference(character: string): string {
   return `&#${character.codePointAt(0)};`;
 }
@@ -43,7 +48,7 @@ export function writeInline(nodes: Node[], lineBreak: string): string {
 }
 
 export function writeImage(src: string, alt: string, title: string | undefined): string {
-  return `![${escapeText(alt).replace(/\n/g, characterReference)}](${destination(src, title)})`;
+  return `![${escapeText(alt).replace(/[\n\r]/g, characterReference)}](${destination(src, title)})`;
 }
 
 function writeElement(node: Element, lineBreak: string, before: string, after: string): string {
@@ -97,8 +102,9 @@ function survivesAsDestination(url: string): boolean {
 
 function destination(url: string, title: string | undefined): string {
   const quote = (value: string, special: RegExp): string =>
-    value.replace(special, '\\$&').replace(/\n/g, characterReference);
+    value.replace(special, '\\$&').replace(/[\n\r]/g, characterReference);
   const escaped = quote(url, /[\\<>]|&(?=#?\w+;)/g);
-  const target = /[\s()]/.test(url) ? `<${escaped}>` : escaped;
-  return title ? `${target} "${quote(title, /[\\"]|&(?=#?\w+;)/g)}"` : target;
+  const target = /^$|[\s()]/.test(url) ? `<${escaped}>` : escaped;
+  // A reader that refuses the address shows the title as text.
+  return title ? `${target} "${quote(title, /[\\"<[`]|&(?=#?\w+;)/g)}"` : target;
 }

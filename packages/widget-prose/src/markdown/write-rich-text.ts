@@ -1,5 +1,6 @@
 import { readHtml } from '../html/read.js';
-import { sanitizeRichText } from '../rich-text/sanitize.js';
+import { documentLimits, LimitError } from '../rich-text/limits.js';
+import { acceptRichText } from '../rich-text/sanitize.js';
 import {
   attribute,
   type Element,
@@ -19,28 +20,58 @@ import { characterReference, escapeLineStarts, fenceFor, writeInline } from './w
 export const SEPARATOR = '<!-- -->';
 
 /** Markdown readers give up on much deeper nesting. */
-const MAX_DEPTH = 40;
+export const MAX_DEPTH = 40;
+
+/** Reading a block back is one step, of which this is about a tenth of a second. */
+const MAX_COST = 200_000;
+const COST_OF_ELEMENT = 20;
 
 /**
- * Sanitised blocks as Markdown. Each is read back, and stays HTML if Markdown did not say all of it, as with
- * merged cells or centred text.
+ * Sanitised blocks as Markdown, with a pause after each. A block is read back, and stays HTML if it is huge or
+ * Markdown did not say all of it, as with merged cells or centred text.
  */
-export function writeRichText(nodes: Node[]): string {
-  return joinBlocks(nodes as Element[], (node) => {
-    if (depthOf(node) > MAX_DEPTH) return rawHtml(node);
-    const markdown = writeBlock(node);
-    const read = sanitizeRichText(toHtml(readHtml(renderMarkdown(markdown)).body));
-    return read === toHtml([node]) ? markdown : rawHtml(node);
-  });
+export function* writeRichText(nodes: Node[]): Generator<void, string> {
+  const written = new Map<Node, string>();
+  for (const node of nodes as Element[]) {
+    const markdown = isWritable(node) ? writeBlock(node) : undefined;
+    written.set(node, markdown !== undefined && readsAs(markdown, node) ? markdown : rawHtml(node));
+    yield;
+  }
+  return joinBlocks(nodes as Element[], (node) => written.get(node) as string);
 }
 
-function depthOf(node: Node): number {
-  return isElement(node) ? 1 + node.childNodes.reduce((most, child) => Math.max(most, depthOf(child)), 0) : 0;
+/** Whether a block is small and regular enough to try Markdown on. */
+export function isWritable(node: Node): boolean {
+  return costOf(node, 1) <= MAX_COST;
+}
+
+/** Each line is indented once for each level. A reader would fill up a table whose rows differ in length. */
+function costOf(node: Node, depth: number): number {
+  if (!isElement(node)) return textOf(node).length + 2 * depth * textOf(node).split('\n').length;
+  if (depth > MAX_DEPTH || (node.tagName === 'table' && isRagged(node))) return Number.POSITIVE_INFINITY;
+  return node.childNodes.reduce((sum, child) => sum + costOf(child, depth + 1), COST_OF_ELEMENT);
+}
+
+function isRagged(table: Element): boolean {
+  const rows = (table.childNodes as Element[]).flatMap(({ childNodes }) => childNodes as Element[]);
+  return rows.some(({ childNodes }) => childNodes.length !== rows[0]?.childNodes.length);
+}
+
+function readsAs(markdown: string, node: Element): boolean {
+  const limits = documentLimits(markdown);
+  const html = toHtml([node]);
+  try {
+    const read = toHtml(readHtml(renderMarkdown(markdown, limits), limits).body);
+    return read === `<div><div>${html}\n</div></div>` || acceptRichText(read) === html;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
 }
 
 export function writeFence(language: string, code: string): string {
   const fence = fenceFor(code, 3);
-  return `${fence}${language.replace(/[`\s]/g, '')}\n${code === '' ? '' : `${code}\n`}${fence}`;
+  return `${fence}${language.replace(/[^\p{L}\p{N}_+#.-]/gu, '')}\n${code === '' ? '' : `${code}\n`}${fence}`;
 }
 
 /** Puts `marker` before the first line, and lines the others up behind it. */
@@ -69,7 +100,7 @@ function joinBlocks(nodes: Element[], write: (node: Element) => string, gap = '\
 }
 
 /** A blank line would end a block of HTML, so it is all on one line. */
-function rawHtml(node: Element): string {
+export function rawHtml(node: Element): string {
   return toHtml([node]).replace(/\n/g, characterReference);
 }
 

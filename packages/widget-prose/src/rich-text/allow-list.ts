@@ -1,6 +1,5 @@
-import sanitizeHtml, { type Attributes, type IOptions, type Tag } from 'sanitize-html';
-import { normalize } from './structure.js';
-import { parseHtml, toHtml } from './tree.js';
+import { type Schema, sanitize } from 'hast-util-sanitize';
+import { type Element, element, isElement, isText, type Node, withChildren } from './tree.js';
 import {
   ANCHOR_PREFIX,
   BLOCKS,
@@ -8,6 +7,7 @@ import {
   checkboxAttributes,
   codeLanguage,
   HEADINGS,
+  hasScheme,
   isImageSource,
   LINK_SCHEMES,
   PLAIN_MARKS,
@@ -35,17 +35,18 @@ const SYNONYMS = new Map(
 const oneOf = (...values: string[]): RegExp => new RegExp(`^(${values.join('|')})$`);
 
 /** Attributes that are dropped unless their value has this form. */
-const VALUE_FORMS = Object.entries({
+const VALUE_FORMS: Record<string, RegExp> = {
   dir: oneOf('ltr', 'rtl', 'auto'),
   align: oneOf('left', 'center', 'right'),
-  start: /^-?\d{1,9}$/,
+  start: /^(?!1$)-?\d{1,9}$/,
   type: /^[aAiI]$/,
   colspan: /^([2-9]|[1-9]\d)$/,
   rowspan: /^([2-9]|[1-9]\d\d?)$/,
   width: /^\d{1,4}%?$/,
   height: /^\d{1,4}$/,
   'data-callout': oneOf(...CALLOUT_KINDS),
-});
+  title: /./s,
+};
 
 /** The attributes that each element may have, in the order that they are stored in. */
 const ATTRIBUTES: Record<string, string[]> = {
@@ -66,96 +67,91 @@ const ATTRIBUTES: Record<string, string[]> = {
   th: ['dir', 'align', 'colspan', 'rowspan'],
 };
 
-const OPTIONS: IOptions = {
-  allowedTags: [...BLOCKS, ...PLAIN_MARKS, 'a', 'abbr', 'bdi', 'br', 'img', 'input'],
-  allowedAttributes: ATTRIBUTES,
-  allowedSchemes: LINK_SCHEMES,
-  allowedSchemesByTag: { img: ['http', 'https', 'data'] },
-  nonTextTags: [
-    'script',
-    'style',
-    'template',
-    'title',
-    'iframe',
-    'noembed',
-    'noframes',
-    'textarea',
-    'option',
-  ],
-  transformTags: { '*': (name, given) => inStoredOrder(transformTag(name, given)) },
+const SCHEMA: Schema = {
+  tagNames: [...BLOCKS, ...PLAIN_MARKS, 'a', 'abbr', 'bdi', 'br', 'img', 'input'],
+  attributes: Object.fromEntries(
+    Object.entries(ATTRIBUTES).map(([tag, names]) => [
+      tag,
+      names.map((name) => (VALUE_FORMS[name] && tag !== 'input' ? [name, VALUE_FORMS[name]] : name)),
+    ]),
+  ),
+  // These go with all that they hold. Any other unknown element leaves its content behind.
+  strip: 'script style template title iframe noembed noframes textarea option'.split(' '),
+  // The library's defaults are GitHub's. It reads a scheme only in lower case, so `inStoredTerms` checks those.
+  protocols: {},
+  ancestors: {},
+  clobber: [],
+  required: {},
 };
 
-/** Mending can uncover more to mend, as when a browser would regroup misnested tags. */
-const MAX_ROUNDS = 8;
-/** Bounds every later walk of the tree. Browsers flatten what lies below 512 levels. */
-const MAX_OPEN_TAGS = 450;
+type Attributes = Record<string, string>;
 
-/**
- * Makes any HTML safe to put in a page, in the one form that rich text is stored in. The result has no
- * scripts, styles or forms, and sanitising it again changes nothing.
- */
-export function sanitizeRichText(html: string): string {
-  let current = html;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const next = toHtml(normalize(parseHtml(allowlisted(current))));
-    if (next === current) break;
-    current = next;
+/** What the allow-list leaves of `nodes`: new HTML elements, whatever their namespace was, and text. */
+export function allowed(nodes: Node[], kept: Node[] = []): Node[] {
+  for (const node of nodes) {
+    const last = kept.at(-1);
+    if (isText(node) && isText(last)) last.value += node.value;
+    else if (isText(node)) kept.push(node);
+    if (!isElement(node)) continue;
+    const verdict = judge(node);
+    if (verdict === 'unwrap') allowed(node.childNodes, kept);
+    else if (verdict !== 'drop') kept.push(withChildren(verdict, allowed(node.childNodes).slice()));
   }
-  return current;
+  return kept;
 }
 
-/** The parser slows with every open tag, so markup that no person wrote is cut down to its text. */
-function allowlisted(html: string): string {
-  let depth = 0;
-  const onOpenTag = (): void => {
-    if (++depth > MAX_OPEN_TAGS) throw new RangeError('Too many open tags');
-  };
-  try {
-    return sanitizeHtml(html, { ...OPTIONS, onOpenTag, onCloseTag: () => depth-- });
-  } catch (error) {
-    if (depth <= MAX_OPEN_TAGS) throw error;
-    return sanitizeHtml(html.replace(/<[^<>]*>/g, ' ').replaceAll('<', '&lt;'), OPTIONS);
-  }
+type Verdict = Element | 'unwrap' | 'drop';
+
+/** Most elements have no attributes, and one of a few names. */
+const BARE = new Map(SCHEMA.tagNames?.map((tag) => [tag, consultSchema(element(tag))]));
+
+function judge(node: Element): Verdict {
+  return (node.attrs.length === 0 && BARE.get(node.tagName)) || consultSchema(node);
 }
 
-function inStoredOrder({ tagName, attribs }: Tag): Tag {
-  const names = Object.hasOwn(ATTRIBUTES, tagName) ? (ATTRIBUTES[tagName] ?? []) : [];
-  const kept = names.filter((name) => name in attribs).map((name) => [name, attribs[name]]);
-  return { tagName, attribs: Object.fromEntries(kept) };
+/** The library sees one element at a time: on a whole tree, a wrapper with many children overflows its stack. */
+function consultSchema({ tagName: name, attrs }: Element): Verdict {
+  const given = Object.fromEntries(
+    attrs.filter(({ prefix }) => !prefix).map(({ name, value }) => [name, value]),
+  );
+  const [tagName, properties] = inStoredTerms(SYNONYMS.get(name) ?? name, given);
+  const safe = sanitize(
+    { type: 'element', tagName, properties, children: [{ type: 'text', value: '' }] },
+    SCHEMA,
+  );
+  if (safe.type !== 'element') return safe.type === 'text' ? 'unwrap' : 'drop';
+  const names = ATTRIBUTES[tagName]?.filter((key) => key in safe.properties) ?? [];
+  return element(tagName, [], Object.fromEntries(names.map((key) => [key, String(safe.properties[key])])));
 }
 
-function transformTag(name: string, given: Attributes): Tag {
-  const attribs = { ...given };
+function inStoredTerms(tagName: string, given: Attributes): [string, Attributes] {
+  const attributes = { ...given };
   const align = /(?:^|;)\s*text-align:\s*(\w+)/i.exec(given.style ?? '')?.[1] ?? given.align;
-  if (align) attribs.align = align.toLowerCase();
-  if (given.dir) attribs.dir = given.dir.toLowerCase();
-  for (const [key, form] of VALUE_FORMS) {
-    if (key in attribs && !form.test(attribs[key] ?? '')) delete attribs[key];
-  }
-  if (attribs.start === '1') delete attribs.start;
+  if (align) attributes.align = align.toLowerCase();
+  if (given.dir) attributes.dir = given.dir.toLowerCase();
 
-  const tagName = SYNONYMS.get(name) ?? name;
   switch (tagName) {
     case 'a': {
+      if (!given.href || !hasScheme(given.href, LINK_SCHEMES)) delete attributes.href;
       const id = given.id || given.name;
-      if (id) attribs.id = id.startsWith(ANCHOR_PREFIX) ? id : ANCHOR_PREFIX + id;
-      return { tagName, attribs };
+      if (id) attributes.id = id.startsWith(ANCHOR_PREFIX) ? id : ANCHOR_PREFIX + id;
+      return [tagName, attributes];
     }
     case 'img':
-      if (!isImageSource(given.src ?? '')) delete attribs.src;
-      return { tagName, attribs: { ...attribs, alt: given.alt ?? '' } };
+      if (!isImageSource(given.src ?? '')) delete attributes.src;
+      return [tagName, { ...attributes, alt: given.alt ?? '' }];
     case 'input':
-      return { tagName, attribs: given.type === 'checkbox' ? checkboxAttributes('checked' in given) : {} };
+      return [tagName, given.type === 'checkbox' ? checkboxAttributes('checked' in given) : {}];
     case 'pre':
     case 'code': {
       const language = codeLanguage(given.class);
-      return { tagName, attribs: language ? { class: `language-${language}` } : {} };
+      return [tagName, language ? { class: `language-${language}` } : {}];
     }
     case 'details':
-      return { tagName, attribs: 'open' in given ? { ...attribs, open: '' } : attribs };
+      return [tagName, 'open' in given ? { ...attributes, open: '' } : attributes];
     case 'span':
-      return { tagName: attribs.dir ? 'bdi' : tagName, attribs };
+      return [VALUE_FORMS.dir?.test(attributes.dir ?? '') ? 'bdi' : tagName, attributes];
     default:
-      return { tagName, attribs };
+      return [tagName, attributes];
   }
 }

@@ -15,20 +15,32 @@ import { BLOCKS, PLAIN_MARKS } from './vocabulary.js';
 /** Some text, a line break, an image, a task's box or the target of a link. */
 interface Piece {
   node: Node;
+  /** Marks that are alike are the same object. */
   marks: Element[];
 }
 
 /** Of marks that cover the same text, the earlier goes outside. */
 const MARK_ORDER = ['bdi', 'a', 'abbr', ...PLAIN_MARKS];
 
+const SPARE_SPACE = /^ | $| {2}|[\t\n\r\f]/;
+
 /** `nodes` as inline content, in which any blocks have become lines. */
 export function inlineContent(nodes: Node[]): Node[] {
+  const [only] = nodes;
+  if (!only || (nodes.length === 1 && isText(only) && !SPARE_SPACE.test(only.value))) return nodes;
   const pieces = collapseSpaces(takeApart(nodes));
   return nest(pieces, 0, pieces.length, []);
 }
 
 function takeApart(nodes: Node[]): Piece[] {
   const pieces: Piece[] = [];
+  const known = new Map<string, Element>();
+  const markOf = (node: Element): Element => {
+    const attrs = node.attrs.filter(({ name }) => name !== 'id' && name !== 'class');
+    const key = attrs.length ? node.tagName + JSON.stringify(attrs) : node.tagName;
+    if (!known.has(key)) known.set(key, { ...node, attrs });
+    return known.get(key) as Element;
+  };
   let [lineStarted, lineEnded] = [false, false];
   const add = (node: Node, marks: Element[]): void => {
     const shows = !isText(node) || /[^ \t\n\r\f]/.test(node.value);
@@ -65,10 +77,6 @@ function isNewMark(node: Element, marks: Element[]): boolean {
   return MARK_ORDER.includes(node.tagName) && !marks.some(({ tagName }) => tagName === node.tagName);
 }
 
-function markOf(node: Element): Element {
-  return { ...node, attrs: node.attrs.filter(({ name }) => name !== 'id' && name !== 'class') };
-}
-
 /** Keeps one space of each run, and none at either end of a line. Code keeps the spaces within it. */
 function collapseSpaces(pieces: Piece[]): Piece[] {
   const kept: Piece[] = [];
@@ -93,20 +101,27 @@ function nest(pieces: Piece[], start: number, end: number, open: string[]): Node
   const nodes: Node[] = [];
   for (let at = start; at < end; ) {
     const { node, marks } = pieces[at] as Piece;
-    const [outer] = marks
-      .filter(({ tagName }) => !open.includes(tagName))
-      .map((mark) => ({ mark, stop: reach(pieces, mark, at, end, open) }))
-      .sort(
-        (a, b) => b.stop - a.stop || MARK_ORDER.indexOf(a.mark.tagName) - MARK_ORDER.indexOf(b.mark.tagName),
-      );
+    let outer: Element | undefined;
+    let stop = at;
+    // Every piece here has all the marks that are open.
+    for (const mark of marks.length > open.length ? marks : []) {
+      if (open.includes(mark.tagName)) continue;
+      const reached = reach(pieces, mark, at, end, open);
+      if (!outer || reached > stop || (reached === stop && rank(mark) < rank(outer)))
+        [outer, stop] = [mark, reached];
+    }
     const last = nodes.at(-1);
-    if (outer)
-      nodes.push(withChildren(outer.mark, nest(pieces, at, outer.stop, [...open, outer.mark.tagName])));
+    if (outer) nodes.push(withChildren(outer, nest(pieces, at, stop, [...open, outer.tagName])));
     else if (isText(node) && isText(last)) last.value += node.value;
     else nodes.push(node);
-    at = outer?.stop ?? at + 1;
+    at = outer ? stop : at + 1;
   }
-  return nodes;
+  // A copy has no spare room, which is most of what a short array takes.
+  return nodes.slice();
+}
+
+export function rank({ tagName }: Element): number {
+  return MARK_ORDER.indexOf(tagName);
 }
 
 /** Where the run of `mark` that begins at `start` ends. It stops short rather than cut a link in two. */
@@ -122,8 +137,5 @@ function reach(pieces: Piece[], mark: Element, start: number, end: number, open:
 }
 
 function hasMark(piece: Piece | undefined, mark: Element): boolean {
-  const same = (other: Element): boolean =>
-    other === mark ||
-    (other.tagName === mark.tagName && JSON.stringify(other.attrs) === JSON.stringify(mark.attrs));
-  return piece?.marks.some(same) ?? false;
+  return piece?.marks.includes(mark) ?? false;
 }

@@ -16,6 +16,9 @@ import {
 } from './tree.js';
 import { BLOCKS, HEADINGS } from './vocabulary.js';
 
+/** Blocks that only wrap others, and parts that have strayed from their whole. */
+const WRAPPING = new Set('div summary caption thead tbody tfoot tr th td'.split(' '));
+
 /** Normalises a fragment. One with no block in it stays inline. */
 export function normalize(nodes: Node[]): Node[] {
   return nodes.some(holdsBlock) ? blocks(nodes) : inlineContent(nodes);
@@ -29,19 +32,49 @@ function holdsBlock(node: Node): boolean {
   return isBlock(node) || (isElement(node) && node.childNodes.some(holdsBlock));
 }
 
-/** `nodes` as a sequence of blocks. */
-function blocks(nodes: Node[]): Node[] {
-  let found = mergeRuns(nodes.flatMap(exposeBlocks), (node) => !isBlock(node), paragraphOf);
-  found = mergeRuns(found, (node) => isElement(node, 'li'), wrapIn('ul'));
-  found = mergeRuns(found, (node) => isElement(node, 'dt', 'dd'), wrapIn('dl'));
-  return found.flatMap((node) => block(node as Element));
+/** The direction and alignment of the wrappers around a block, the nearest first. */
+type Handed = Element['attrs'];
+
+/** `nodes` as a sequence of blocks. They are added to `found`, so that no wrapper copies all that it holds. */
+export function blocks(nodes: Node[], handed: Handed = [], found: Node[] = []): Node[] {
+  const exposed: Node[] = [];
+  for (const node of nodes) exposeBlocks(node, exposed);
+  let runs = mergeRuns(exposed, (node) => !isBlock(node), paragraphOf);
+  runs = mergeRuns(runs, (node) => node.nodeName === 'li', wrapIn('ul'));
+  runs = mergeRuns(runs, (node) => node.nodeName === 'dt' || node.nodeName === 'dd', wrapIn('dl'));
+  for (const node of runs as Element[]) {
+    if (WRAPPING.has(node.tagName)) {
+      const outer = handed.filter(({ name }) => !attribute(node, name));
+      blocks(node.childNodes, [...node.attrs, ...outer], found);
+      continue;
+    }
+    // A caption becomes a paragraph above its table.
+    if (node.tagName === 'table')
+      for (const caption of within([node], 'caption')) blocks(caption.childNodes, handed, found);
+    const made = block(node);
+    if (made) found.push(inherit(handed, made));
+  }
+  return found;
 }
 
-/** Removes marks from around blocks. A link is kept, and its blocks become lines. */
-function exposeBlocks(node: Node): Node[] {
-  if (!isElement(node) || isBlock(node) || attribute(node, 'href') || !holdsBlock(node)) return [node];
-  const anchor = attribute(node, 'id') ? [withChildren(node, [])] : [];
-  return [...anchor, ...node.childNodes.flatMap(exposeBlocks)];
+/**
+ * Adds `node` to `exposed` without the marks around its blocks, and says whether it has any. A link is kept,
+ * and its blocks become lines.
+ */
+function exposeBlocks(node: Node, exposed: Node[]): boolean {
+  if (!isElement(node) || isBlock(node) || attribute(node, 'href')) {
+    exposed.push(node);
+    return holdsBlock(node);
+  }
+  const start = exposed.length;
+  if (attribute(node, 'id')) exposed.push(withChildren(node, []));
+  let holds = false;
+  for (const child of node.childNodes) holds = exposeBlocks(child, exposed) || holds;
+  if (!holds) {
+    exposed.length = start;
+    exposed.push(node);
+  }
+  return holds;
 }
 
 function paragraphOf(run: Node[]): Node[] {
@@ -52,13 +85,14 @@ function wrapIn(tag: string): (run: Node[]) => Node[] {
   return (run) => (run.every(isBlank) ? [] : [element(tag, run)]);
 }
 
-function block(node: Element): Node[] {
-  const unlessEmpty = (children: Node[]): Node[] => (children.length ? [withChildren(node, children)] : []);
+function block(node: Element): Element | undefined {
+  const unlessEmpty = (children: Node[]): Element | undefined =>
+    children.length ? withChildren(node, children) : undefined;
   switch (node.tagName) {
     case 'hr':
-      return [node];
+      return node;
     case 'pre':
-      return [codeBlock(node)];
+      return codeBlock(node);
     case 'blockquote':
       return unlessEmpty(blocks(node.childNodes));
     case 'ul':
@@ -67,27 +101,24 @@ function block(node: Element): Node[] {
     case 'dl':
       return unlessEmpty(definitions(node));
     case 'details':
-      return [details(node)];
+      return details(node);
     case 'table':
-      return table(node);
-    case 'p':
-      return unlessEmpty(inlineContent(node.childNodes));
+      return unlessEmpty(tableParts(node));
     default:
-      if (HEADINGS.includes(node.tagName)) return unlessEmpty(inlineContent(node.childNodes));
-      return blocks(node.childNodes).map((child) => inherit(node, child as Element));
+      return unlessEmpty(inlineContent(node.childNodes));
   }
 }
 
-/** Hands a wrapper's direction and alignment to a block that was inside it. */
-function inherit(wrapper: Element, child: Element): Element {
-  if (['pre', 'hr'].includes(child.tagName)) return child;
+function inherit(handed: Handed, child: Element): Element {
+  if (handed.length === 0 || ['pre', 'hr'].includes(child.tagName)) return child;
   const names = ['p', ...HEADINGS].includes(child.tagName) ? ['dir', 'align'] : ['dir'];
-  const handed = wrapper.attrs.filter(({ name }) => names.includes(name) && !attribute(child, name));
-  return { ...child, attrs: [...child.attrs, ...handed] };
+  const taken = handed.filter(({ name }) => names.includes(name) && !attribute(child, name));
+  return { ...child, attrs: [...child.attrs, ...taken] };
 }
 
 /** An item or cell. A lone paragraph needs no tags there, even when sublists follow it. */
 function item(node: Element): Element {
+  if (!node.childNodes.some(holdsBlock)) return withChildren(node, inlineContent(node.childNodes));
   const children = blocks(node.childNodes);
   const [first, ...rest] = children;
   const tight =
@@ -96,8 +127,12 @@ function item(node: Element): Element {
 }
 
 /** The children of `node`, seen through any `<div>`. */
-function members(node: Element): Node[] {
-  return node.childNodes.flatMap((child) => (isElement(child, 'div') ? members(child) : [child]));
+function members(node: Element, found: Node[] = []): Node[] {
+  for (const child of node.childNodes) {
+    if (isElement(child, 'div')) members(child, found);
+    else found.push(child);
+  }
+  return found;
 }
 
 /** Whatever lies between items, such as a sublist, joins the item before it. */
@@ -126,36 +161,39 @@ function details(node: Element): Element {
   return withChildren(node, [withChildren(summary, label.length ? label : [text('Details')]), ...body]);
 }
 
-/** A caption becomes a paragraph above the table, and a first row of headers becomes its head. */
-function table(node: Element): Node[] {
-  const within = (parents: Element[], ...tags: string[]): Element[] =>
-    parents.flatMap((parent) => parent.childNodes.filter((child) => isElement(child, ...tags)));
+function within(parents: Element[], ...tags: string[]): Element[] {
+  return parents.flatMap((parent) => parent.childNodes.filter((child) => isElement(child, ...tags)));
+}
+
+/** A first row of headers becomes the table's head. */
+function tableParts(node: Element): Node[] {
   const groups = ['thead', 'tbody', 'tfoot'].flatMap((tag) => within([node], tag));
   const rows = within(groups, 'tr').map((row) => element('tr', within([row], 'th', 'td').map(item)));
-  const caption = within([node], 'caption').flatMap((child) => blocks(child.childNodes));
-  if (rows.every((row) => row.childNodes.length === 0)) return caption;
+  if (rows.every((row) => row.childNodes.length === 0)) return [];
   const headed =
     rows.length > 1 &&
     rows[0]?.childNodes.every((cell) => isElement(cell, 'th') && !attribute(cell, 'rowspan'));
-  const parts = headed
+  return headed
     ? [element('thead', rows.slice(0, 1)), element('tbody', rows.slice(1))]
     : [element('tbody', rows)];
-  return [...caption, withChildren(node, parts)];
 }
 
 /** Always `<pre><code>`, holding text and links. */
 function codeBlock(pre: Element): Element {
-  const content = (node: Node): Node[] => {
-    if (!isElement(node) || node.tagName === 'br') return [text(textOf(node))];
-    if (node.tagName === 'img') return [text(attribute(node, 'alt') ?? '')];
-    const href = attribute(node, 'href');
-    if (href && textOf(node)) return [element('a', [text(textOf(node))], { href })];
-    const children = node.childNodes.flatMap(content);
-    const last = children.at(-1);
-    return isBlock(node) && !(last && textOf(last).endsWith('\n')) ? [...children, text('\n')] : children;
+  const content: Node[] = [];
+  const add = (node: Node): void => {
+    const href = isElement(node) && attribute(node, 'href');
+    if (!isElement(node) || node.tagName === 'br') content.push(text(textOf(node)));
+    else if (node.tagName === 'img') content.push(text(attribute(node, 'alt') ?? ''));
+    else if (href && textOf(node)) content.push(element('a', [text(textOf(node))], { href }));
+    else {
+      const start = content.length;
+      node.childNodes.forEach(add);
+      const ended = content.length > start && textOf(content.at(-1) as Node).endsWith('\n');
+      if (isBlock(node) && !ended) content.push(text('\n'));
+    }
   };
+  pre.childNodes.forEach(add);
   const language = elementsIn([pre]).findLast((node) => attribute(node, 'class'));
-  return element('pre', [
-    { ...element('code', pre.childNodes.flatMap(content)), attrs: language?.attrs ?? [] },
-  ]);
+  return element('pre', [{ ...element('code', content), attrs: language?.attrs ?? [] }]);
 }

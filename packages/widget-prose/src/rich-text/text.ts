@@ -1,4 +1,5 @@
-import { attribute, elementsIn, isElement, isText, type Node, parseHtml, textOf } from './tree.js';
+import { parseHtml } from './parse.js';
+import { attribute, elementsIn, isElement, isText, type Node, textOf } from './tree.js';
 import { BLOCKS } from './vocabulary.js';
 
 /** The words of sanitised rich text, with a line for each block and a tab between a row's cells. */

@@ -1,4 +1,4 @@
-import { type DefaultTreeAdapterTypes, defaultTreeAdapter, html, parseFragment, serialize } from 'parse5';
+import { type DefaultTreeAdapterTypes, defaultTreeAdapter, html, serialize } from 'parse5';
 
 export type Node = DefaultTreeAdapterTypes.ChildNode;
 export type Element = DefaultTreeAdapterTypes.Element;
@@ -31,7 +31,14 @@ export function element(
   attributes: Record<string, string> = {},
 ): Element {
   const attrs = Object.entries(attributes).map(([name, value]) => ({ name, value }));
-  return withChildren(defaultTreeAdapter.createElement(tag, html.NS.HTML, attrs), children);
+  return {
+    nodeName: tag,
+    tagName: tag,
+    attrs,
+    namespaceURI: html.NS.HTML,
+    childNodes: children,
+    parentNode: null,
+  };
 }
 
 export function text(value: string): Text {
@@ -40,7 +47,8 @@ export function text(value: string): Text {
 
 /** A copy of `node` that holds other children. Links to parents are not kept up. */
 export function withChildren(node: Element, childNodes: Node[]): Element {
-  return { ...node, childNodes };
+  const { nodeName, tagName, attrs, namespaceURI } = node;
+  return { nodeName, tagName, attrs, namespaceURI, childNodes, parentNode: null };
 }
 
 /** Every element in and under `nodes`, in document order. */
@@ -63,12 +71,6 @@ export function textOf(node: Node): string {
 /** Replaces NUL and lone surrogates, which neither HTML nor a database can hold and which make parse5 throw. */
 export function wellFormed(value: string): string {
   return value.replace(/[\0\p{Cs}]/gu, '\ufffd');
-}
-
-export function parseHtml(source: string): Node[] {
-  // parse5 moves a fragment's own children one at a time, in quadratic time. A template's stay where they are.
-  const [template, ...rest] = parseFragment(`<template>${wellFormed(source)}`).childNodes;
-  return [...(template as DefaultTreeAdapterTypes.Template).content.childNodes, ...rest];
 }
 
 export function toHtml(nodes: Node[]): string {

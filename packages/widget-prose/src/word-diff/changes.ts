@@ -8,6 +8,8 @@ export interface Token {
 /** What is still unmatched after this many edits in one passage, or comparisons in all, counts as changed. */
 const MAX_EDITS = 1500;
 const MAX_COMPARISONS = 3_000_000;
+/** Keeps many short comparisons together as cheap as a long one. */
+const COMPARISONS_PER_TOKEN = 100;
 
 interface Budget {
   comparisons: number;
@@ -18,7 +20,8 @@ interface Budget {
  * words only between those, which keeps both the work and the marks near the edit.
  */
 export function changedTokens(before: Token[][], after: Token[][]): Set<Token> {
-  const budget = { comparisons: MAX_COMPARISONS };
+  const count = [...before, ...after].reduce((sum, line) => sum + line.length, 0);
+  const budget = { comparisons: Math.min(MAX_COMPARISONS, COMPARISONS_PER_TOKEN * count) };
   const asToken = (tokens: Token[]): Token & { tokens: Token[] } => ({
     key: tokens.map(({ key }) => key).join('\0'),
     tokens,
@@ -59,7 +62,7 @@ function matches(before: Token[], after: Token[], budget: Budget): [number, numb
   const old = candidates(before, after);
   const parts = diffArrays(old, candidates(after, before), {
     comparator: (a, b) => budget.comparisons-- > 0 && a.key === b.key,
-    maxEditLength: budget.comparisons > 0 ? MAX_EDITS : 0,
+    maxEditLength: Math.min(MAX_EDITS, Math.sqrt(2 * Math.max(budget.comparisons, 0))),
   });
 
   const pairs = Array.from({ length: head }, (_, at): [number, number] => [at, at]);

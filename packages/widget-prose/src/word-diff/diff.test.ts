@@ -55,6 +55,11 @@ it('marks a shuffled text whole', () => {
   expect(diffText(words.join(' '), reversed).after).toBe(`<ins>${reversed}</ins>`);
 });
 
+it('compares the words of a link without copying its address to each', () => {
+  const link = (word) => `<a href="/${'x'.repeat(90_000)}">${'a '.repeat(30_000)}${word}</a>`;
+  expect(diffMarkup(link('b'), link('c')).after).toBe(link('<ins>c</ins>'));
+});
+
 it('compares a huge text by sentence', () => {
   const filler = '我们学习中文。'.repeat(50_000);
   const { after } = diffText(`${filler}今天好。${filler}`, `${filler}明天好。${filler}`);

@@ -1,4 +1,5 @@
 import { changedTokens } from './changes.js';
+import { Looks } from './looks.js';
 import { Markable } from './markable.js';
 import { splitSentences, splitWords } from './words.js';
 
@@ -26,7 +27,8 @@ export function diffText(before: string, after: string): MarkedVersions {
 
 function compare(old: string, current: string, read: typeof Markable.ofText): MarkedVersions {
   const split = Math.max(old.length, current.length) > MAX_WORDWISE_LENGTH ? splitSentences : splitWords;
-  const [before, after] = [read(old, split), read(current, split)];
+  const looks = new Looks();
+  const [before, after] = [read(old, split, looks), read(current, split, looks)];
   const changed = changedTokens(before.lines, after.lines);
   return { before: before.mark(changed, 'del'), after: after.mark(changed, 'ins') };
 }

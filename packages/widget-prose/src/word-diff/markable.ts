@@ -1,27 +1,14 @@
-import {
-  type Element,
-  element,
-  isElement,
-  isText,
-  type Node,
-  parseHtml,
-  text,
-  toHtml,
-  withChildren,
-} from '../rich-text/tree.js';
-import { BLOCKS, HEADINGS, PLAIN_MARKS } from '../rich-text/vocabulary.js';
+import { parseHtml } from '../rich-text/parse.js';
+import { element, isElement, isText, type Node, text, toHtml, withChildren } from '../rich-text/tree.js';
+import { BLOCKS } from '../rich-text/vocabulary.js';
 import type { Token } from './changes.js';
+import { type Looks, PLAIN } from './looks.js';
 
 /** Elements that are compared whole, since they have no text or can hold no mark. */
 const ATOMS = new Set(
   'img picture input hr svg math video audio iframe select textarea meter progress'.split(' '),
 );
 const UNSEEN = new Set(['script', 'style', 'template', 'noscript']);
-/** The elements and attributes that change how a word looks or where it leads. Ids and classes are not among them. */
-const FORMATS = new Set([...HEADINGS, ...PLAIN_MARKS, ...'a b i ul ol blockquote th dt summary'.split(' ')]);
-const FORMAT_ATTRIBUTES = new Set(
-  'href src alt title width align dir start type checked value data-callout'.split(' '),
-);
 
 type Split = (text: string) => string[];
 
@@ -34,21 +21,23 @@ export class Markable {
   readonly lines: Token[][] = [[]];
   readonly #nodes: Node[];
   readonly #split: Split;
+  readonly #looks: Looks;
   readonly #words = new Map<Node, Word[]>();
   readonly #atoms = new Map<Node, Token>();
 
-  static ofHtml(html: string, split: Split): Markable {
-    return new Markable(parseHtml(html), split, false);
+  static ofHtml(html: string, split: Split, looks: Looks): Markable {
+    return new Markable(parseHtml(html), split, looks, false);
   }
 
-  static ofText(value: string, split: Split): Markable {
-    return new Markable([text(value)], split, true);
+  static ofText(value: string, split: Split, looks: Looks): Markable {
+    return new Markable([text(value)], split, looks, true);
   }
 
-  private constructor(nodes: Node[], split: Split, spacesCount: boolean) {
+  private constructor(nodes: Node[], split: Split, looks: Looks, spacesCount: boolean) {
     this.#split = split;
+    this.#looks = looks;
     this.#nodes = nodes;
-    for (const node of nodes) this.#read(node, [], spacesCount);
+    for (const node of nodes) this.#read(node, PLAIN, spacesCount);
   }
 
   /** The markup with each run of `changed` tokens in a `tag` element. */
@@ -63,24 +52,23 @@ export class Markable {
     return toHtml(this.#nodes.flatMap(marked));
   }
 
-  #read(node: Node, formats: string[], spacesCount: boolean): void {
-    if (isText(node)) this.#readText(node, node.value, formats.join(), spacesCount);
+  #read(node: Node, look: number, spacesCount: boolean): void {
+    if (isText(node)) this.#readText(node, node.value, look, spacesCount);
     if (!isElement(node) || UNSEEN.has(node.tagName)) return;
+    const inner = this.#looks.inside(node, look);
     if (ATOMS.has(node.tagName)) {
-      const atom = { key: `${formats.join()}<${formatOf(node)}${toHtml(node.childNodes)}` };
+      const atom = { key: `${inner}<${toHtml(node.childNodes)}` };
       this.#atoms.set(node, atom);
       this.lines.at(-1)?.push(atom);
       return;
     }
-    const format = formatOf(node);
-    const inner = format ? [...formats, format].sort() : formats;
     if (BLOCKS.has(node.tagName)) this.#endLine();
     for (const child of node.childNodes) this.#read(child, inner, spacesCount || node.tagName === 'pre');
     if (BLOCKS.has(node.tagName) || node.tagName === 'br') this.#endLine();
   }
 
-  #readText(node: Node, value: string, format: string, spacesCount: boolean): void {
-    const words = this.#split(value).map((word) => ({ key: `${format}>${word}`, text: word }));
+  #readText(node: Node, value: string, look: number, spacesCount: boolean): void {
+    const words = this.#split(value).map((word) => ({ key: `${look}>${word}`, text: word }));
     this.#words.set(node, words);
     words.forEach((word, index) => {
       // A lone space matches any other, which would tie unrelated passages together.
@@ -93,12 +81,6 @@ export class Markable {
   #endLine(): void {
     if (this.lines.at(-1)?.length) this.lines.push([]);
   }
-}
-
-function formatOf({ tagName, attrs }: Element): string {
-  const shown = attrs.filter(({ name }) => FORMAT_ATTRIBUTES.has(name));
-  if (shown.length === 0 && !FORMATS.has(tagName)) return '';
-  return [tagName, ...shown.map(({ name, value }) => `${name}=${JSON.stringify(value)}`).sort()].join(' ');
 }
 
 /** The space between two changed words is marked with them. */
