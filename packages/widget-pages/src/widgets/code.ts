@@ -1,23 +1,14 @@
 import highlighter from 'highlight.js/lib/common';
 import * as v from 'valibot';
-import { ajax, Html, Widget } from 'widget-runtime';
-import { shortText } from '../schemas.js';
+import { ajax, type Html, Widget } from 'widget-runtime';
+import { keptOrChecked, shortText } from '../schemas.js';
 import { template } from '../template.js';
+import { highlight } from './highlight.js';
 
 const code = template('widgets/code');
 const editor = template('editors/code');
 
-/** Some grammars take quadratic time on odd input, so code beyond these sizes stays plain. */
-const LONGEST_HIGHLIGHTED = 30_000;
-const LONG_LINE = /^.{1000}/m;
-
 const Fields = v.object({ contents: v.string(), language: v.optional(v.pipe(shortText(50), v.trim())) });
-
-function highlight(contents: string, language: string): Html | string {
-  const known = /^[\w+#-]+$/.test(language) && highlighter.getLanguage(language);
-  if (!known || contents.length > LONGEST_HIGHLIGHTED || LONG_LINE.test(contents)) return contents;
-  return Html.trusted(highlighter.highlight(contents, { language, ignoreIllegals: true }).value);
-}
 
 export class Code extends Widget {
   static override type = 'widgets.Code';
@@ -47,9 +38,9 @@ export class Code extends Widget {
     return this.renderEdit();
   }
 
-  @ajax('save', Fields)
-  save({ contents, language = this.language }: v.InferOutput<typeof Fields>): Html {
-    Object.assign(this, { contents, language });
+  @ajax('save', v.object({ ...Fields.entries, language: v.optional(v.string()) }))
+  save({ contents, language }: v.InferOutput<typeof Fields>): Html {
+    Object.assign(this, { contents, language: keptOrChecked(Fields, 'language', language, this.language) });
     this.freeze();
     return this.render();
   }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { headingAnchor } from 'widget-prose';
 import { ajax, type Html, Widget } from 'widget-runtime';
-import { shortText, wholeNumber } from '../schemas.js';
+import { keptOrChecked, shortText, wholeNumber } from '../schemas.js';
 import { template } from '../template.js';
 
 const heading = template('widgets/heading');
@@ -44,9 +44,9 @@ export class Heading extends Widget {
     return this.renderEdit();
   }
 
-  @ajax('save', Fields)
-  save({ contents, level = this.level, anchor = this.anchor }: v.InferOutput<typeof Fields>): Html {
-    Object.assign(this, { contents, level, anchor });
+  @ajax('save', v.object({ ...Fields.entries, anchor: v.optional(v.string()) }))
+  save({ contents, level = this.level, anchor }: v.InferOutput<typeof Fields>): Html {
+    Object.assign(this, { contents, level, anchor: keptOrChecked(Fields, 'anchor', anchor, this.anchor) });
     this.freeze();
     return this.render();
   }

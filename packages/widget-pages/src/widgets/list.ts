@@ -1,22 +1,33 @@
 import * as v from 'valibot';
 import type { ListItem } from 'widget-prose';
-import { ajax, type Html, html, Widget } from 'widget-runtime';
+import { ajax, type Html, html, Widget, WidgetError } from 'widget-runtime';
 import { flag } from '../schemas.js';
 import { template } from '../template.js';
 
 const list = template('widgets/list');
 const editor = template('editors/list');
 
+/** A list that was stored deeper may stay so. */
 const DEEPEST = 50;
+/** Deeper than import or a browser goes, and shallow enough for the stack. */
+const DEEPEST_READ = 500;
+
+function tooDeep(depth: number): string {
+  return `A list nests at most ${depth} deep.`;
+}
 
 function itemsBelow(depth: number): v.GenericSchema<unknown, ListItem[]> {
-  if (depth > DEEPEST) return v.pipe(v.strictTuple([], `A list nests at most ${DEEPEST} deep.`));
+  if (depth > DEEPEST_READ) return v.pipe(v.strictTuple([], tooDeep(DEEPEST)));
   const item = v.object({
     text: v.string(),
     description: v.optional(v.string(), ''),
     items: v.optional(itemsBelow(depth + 1), () => []),
   });
   return v.array(item);
+}
+
+function depthOf(items: ListItem[]): number {
+  return items.reduce((most, item) => Math.max(most, 1 + depthOf(item.items)), 0);
 }
 
 /** A form sends the items as JSON text. */
@@ -43,8 +54,12 @@ function renderItems(items: ListItem[], ordered: boolean): Html | false {
   return rows.length > 0 && (ordered ? html`<ol>${rows}</ol>` : html`<ul>${rows}</ul>`);
 }
 
-function wordsOf(items: ListItem[]): string[] {
-  return items.flatMap((item) => [item.text, item.description, ...wordsOf(item.items)]);
+function wordsOf(items: ListItem[], words: string[] = []): string[] {
+  for (const item of items) {
+    words.push(item.text, item.description);
+    wordsOf(item.items, words);
+  }
+  return words;
 }
 
 /** Nested items of plain text, under an optional title and description. */
@@ -79,6 +94,9 @@ export class List extends Widget {
 
   @ajax('save', Fields)
   save(fields: v.InferOutput<typeof Fields>): Html {
+    const deepest = Math.max(DEEPEST, depthOf(this.items));
+    if (depthOf(fields.items ?? []) > deepest)
+      throw new WidgetError(400, `items: ${tooDeep(deepest)}`, { field: 'items' });
     Object.assign(this, fields);
     this.freeze();
     return this.render();

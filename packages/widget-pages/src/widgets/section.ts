@@ -1,14 +1,22 @@
 import { LRUCache } from 'lru-cache';
 import * as v from 'valibot';
-import { mapRichTextUrls, richTextLinks, richTextToPlain, sanitizeRichText } from 'widget-prose';
-import { ajax, declareMerge, Html, html, view, Widget } from 'widget-runtime';
+import {
+  acceptRichText,
+  editedSize,
+  mapRichTextUrls,
+  richTextLinks,
+  richTextToPlain,
+  sanitizeRichText,
+} from 'widget-prose';
+import { ajax, declareMerge, Html, html, view, Widget, WidgetError } from 'widget-runtime';
 import { delegateOf } from '../page/delegate.js';
-import { shortText } from '../schemas.js';
 import { template } from '../template.js';
 import { type Image, serveImage } from './images.js';
 
-/** Sanitising takes time in which the server answers nobody else. */
-const LONGEST = 400_000;
+/** What one save may add. Sanitising takes time in which the server answers nobody else. */
+const MOST_ADDED = 400_000;
+/** The runtime's usual limit on a body, less some room for an edit. */
+const LARGEST_EDITED = 4_100_000;
 
 const editor = template('editors/section');
 
@@ -22,6 +30,31 @@ function sanitized(markup: string): string {
   const result = clean.get(markup) ? markup : sanitizeRichText(markup);
   clean.set(result, true);
   return result;
+}
+
+function refusal(status: number, problem: string): WidgetError {
+  return new WidgetError(status, `contents: ${problem}`, { field: 'contents' });
+}
+
+function accepted(markup: string): string {
+  try {
+    const result = clean.get(markup) ? markup : acceptRichText(markup);
+    clean.set(result, true);
+    return result;
+  } catch (error) {
+    throw error instanceof RangeError ? refusal(422, error.message) : error;
+  }
+}
+
+/** Refuses sanitised text that its editor could not send back, unless it is no larger than it was `before`. */
+export function expectEditable(markup: string, before = ''): void {
+  const size = editedSize(markup);
+  if (size <= LARGEST_EDITED || size <= editedSize(before)) return;
+  throw refusal(
+    413,
+    `In the editor this text would have ${size} bytes, and the limit is ${LARGEST_EDITED}. ` +
+      'Split it, or look for a table whose rows differ greatly in length.',
+  );
 }
 
 /** A whole start tag of sanitised text, so that nothing inside an attribute is taken for one. */
@@ -51,17 +84,14 @@ export class Section extends Widget {
   images: Image[] = [];
 
   override render(): Html {
-    const markup = mapRichTextUrls(sanitized(this.contents), (url, kind) =>
-      kind === 'image' ? this.#imageUrl(url) : this.#link(url),
+    const markup = mapRichTextUrls(this.#editorForm(), (url, kind) =>
+      kind === 'link' ? this.#link(url) : url,
     );
     return html`<div class="pw-prose" dir="auto">${Html.trusted(withScrollStops(markup))}</div>`;
   }
 
   override renderEdit(): Html {
-    const contents = mapRichTextUrls(sanitized(this.contents), (url, kind) =>
-      kind === 'image' ? this.#imageUrl(url) : url,
-    );
-    return editor.render(this, { contents });
+    return editor.render(this, { contents: this.#editorForm() });
   }
 
   override plainText(): string {
@@ -77,14 +107,21 @@ export class Section extends Widget {
     return this.renderEdit();
   }
 
-  @ajax('save', v.object({ contents: shortText(LONGEST) }))
+  @ajax('save', v.object({ contents: v.string() }))
   save({ contents }: { contents: string }): Html {
-    const safe = sanitized(contents);
-    this.images = this.images.filter(({ file }) => safe.includes(file.id));
-    this.contents = mapRichTextUrls(safe, (url) => {
-      const own = this.#imageAt(url);
-      return own ? `image/${own.file.id}` : url;
-    });
+    const before = this.#editorForm();
+    const unchanged = contents === this.contents;
+    if (!unchanged && contents.length > MOST_ADDED) {
+      const longest = MOST_ADDED + (before ? editedSize(before) : 0);
+      if (contents.length > longest) throw refusal(400, `Keep this to ${longest} characters.`);
+    }
+    const safe = unchanged ? before : accepted(contents);
+    const imageId = this.#imageIds();
+    const stored = mapRichTextUrls(safe, (url) => (imageId(url) ? `image/${imageId(url)}` : url));
+    expectEditable(this.#withImageUrls(stored), before);
+    const named = new Set(stored.match(/(?<=image\/)\w+/g));
+    this.images = this.images.filter(({ file }) => named.has(file.id));
+    this.contents = stored;
     this.freeze();
     return this.render();
   }
@@ -95,13 +132,26 @@ export class Section extends Widget {
     return serveImage(this, this.images, id, request);
   }
 
-  #imageAt(url: string): Image | undefined {
-    return this.images.find(({ file }) => url.endsWith(`image/${file.id}`));
+  /** Tells which of this section's pictures a URL leads to. */
+  #imageIds(): (url: string) => string | undefined {
+    const ids = new Set(this.images.map(({ file }) => file.id));
+    return (url) => {
+      const id = url.slice(url.lastIndexOf('/') + 1);
+      return ids.has(id) && url.endsWith(`image/${id}`) ? id : undefined;
+    };
   }
 
-  #imageUrl(url: string): string {
-    const own = this.#imageAt(url);
-    return own ? this.reverse('image', { id: own.file.id }) : url;
+  #withImageUrls(markup: string): string {
+    if (this.images.length === 0) return markup;
+    const imageId = this.#imageIds();
+    return mapRichTextUrls(markup, (url, kind) => {
+      const id = kind === 'image' && imageId(url);
+      return id ? this.reverse('image', { id }) : url;
+    });
+  }
+
+  #editorForm(): string {
+    return this.#withImageUrls(sanitized(this.contents));
   }
 
   #link(href: string): { url: string; className?: string } {

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Code, List, Picture } from '../index.js';
 import { columns, createPage, heading, make, section } from '../site.fixture.js';
 
@@ -95,6 +95,16 @@ it('Code is highlighted on the server, and plain in an unknown language', async 
   for (const language of ['nonesuch', 'constructor', '__proto__']) {
     expect(await (await save({ contents: 'def f()', language })).json()).toContain('<code>def f()</code>');
   }
+});
+
+it('Code is plain where its grammar would take minutes, and that grammar goes on working', async () => {
+  const { save } = await one(new Code());
+  const slow = `${'a<b> '.repeat(190)}\n`.repeat(30);
+  expect(await (await save({ contents: slow, language: 'csharp' })).json()).not.toContain('hljs');
+  await vi.waitFor(
+    async () => expect(await (await save({ contents: 'class A {}' })).json()).toContain('hljs-keyword'),
+    10_000,
+  );
 });
 
 it('Columns keeps what a dropped column held', async () => {
