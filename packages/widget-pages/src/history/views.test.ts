@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { html, Widget } from 'widget-runtime';
-import { columns, createPage, heading, section } from '../site.fixture.js';
+import { List } from '../index.js';
+import { columns, createPage, heading, make, section } from '../site.fixture.js';
 
 const titlesIn = (body) => [...body.matchAll(/<header>\s*<h2>([^<]+)<\/h2>/g)].map((match) => match[1]);
 const marksIn = (body) =>
@@ -82,6 +83,54 @@ describe('a diff', () => {
     await call('/_ajax/remove', { key: box.key });
     expect(titlesIn(await text('/diff/1/2'))).toEqual(['Moved heading']);
     expect(titlesIn(await text('/diff/2/3'))).toEqual(['Deleted columns']);
+  });
+
+  it('shows only the changed lines of a huge widget', async () => {
+    const items = Array.from({ length: 20_000 }, (_, n) => ({
+      text: `item ${n}`,
+      description: '',
+      items: [],
+    }));
+    const { page, text } = await createPage([make(List, { items })]);
+    await page.edit(([list]) => {
+      list.items[3].text = 'first 3';
+      list.items[19_000].text = 'last 19000';
+    });
+    const body = await text('/diff/1/2');
+    expect(marksIn(body)).toEqual(['del item', 'del item', 'ins first', 'ins last']);
+    expect(body).toContain('too long to compare whole');
+    expect(body.length).toBeLessThan(10_000);
+    expect(await text('/diff/0/1')).toMatch(/too long to show here.*href="\/wiki\/home\/r\/1"/);
+  });
+
+  it('shows a change of formatting alone in a huge section', async () => {
+    const words = 'word '.repeat(30_000);
+    const { page, text } = await createPage([section(`<p>${words}end</p>`)]);
+    await page.edit(([widget]) => {
+      widget.contents = `<p>${words}<em>end</em></p>`;
+    });
+    expect(marksIn(await text('/diff/1/2')).join()).toContain('ins &lt;em&gt;');
+  });
+
+  it('counts the changes that a page has no room for, and lets others be served meanwhile', async () => {
+    const turns = new Set();
+    let turn = 0;
+    class Watched extends Widget {
+      static type = 'test.Watched';
+      render() {
+        turns.add(turn);
+        setImmediate(() => turn++);
+        return 'a'.repeat(100_000);
+      }
+    }
+    const { page, text } = await createPage([], { widgets: [Watched] });
+    await page.edit((root) => {
+      for (let count = 0; count < 50; count++) root.append(new Watched());
+    });
+    const body = await text('/diff/1/2');
+    expect(titlesIn(body)).toHaveLength(20);
+    expect(body).toContain('not shown here: 30.');
+    expect(turns.size).toBe(20);
   });
 
   it('lists a changed field that the rendering does not show', async () => {

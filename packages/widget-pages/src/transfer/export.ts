@@ -1,5 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import { mapRichTextUrls, sanitizeRichText } from 'widget-prose';
-import { type Block, writeMarkdown } from 'widget-prose/documents';
+import { type Block, writeMarkdownInSteps } from 'widget-prose/documents';
 import { html, type Widget } from 'widget-runtime';
 import { Container } from '../page/container.js';
 import { guarded } from '../page/frame.js';
@@ -19,12 +20,35 @@ export interface ExportOptions {
   writePicture?(name: string, bytes: Uint8Array): Promise<string>;
 }
 
-async function urlOf(widget: Widget, { file, mediaType }: Image, options: ExportOptions): Promise<string> {
-  const bytes = await widget.context.page.read(file);
-  const name = `${file.id.slice(0, 16)}.${mediaType.replace('image/', '')}`;
-  return (
-    options.writePicture?.(name, bytes) ?? `data:${mediaType};base64,${Buffer.from(bytes).toString('base64')}`
-  );
+/** What further copies of embedded pictures may add to a document, in characters. */
+const MOST_REPEATED = 4_000_000;
+
+/** The addresses of the pictures in one document. Each is read once, however often it is shown. */
+class PictureUrls {
+  readonly #urls = new Map<string, string>();
+  readonly #shown = new Set<string>();
+  #repeated = 0;
+
+  constructor(private readonly options: ExportOptions) {}
+
+  async read(widget: Widget, { file, mediaType }: Image): Promise<void> {
+    if (this.#urls.has(file.id)) return;
+    const bytes = await widget.context.page.read(file);
+    const name = `${file.id.slice(0, 16)}.${mediaType.replace('image/', '')}`;
+    const written = await this.options.writePicture?.(name, bytes);
+    this.#urls.set(file.id, written ?? `data:${mediaType};base64,${Buffer.from(bytes).toString('base64')}`);
+  }
+
+  /** For a picture that has been read. Once there are too many embedded copies, it is the address on the site. */
+  use(widget: Widget, { file: { id } }: Image): string {
+    const url = this.#urls.get(id) as string;
+    if (!this.#shown.has(id) || !url.startsWith('data:')) {
+      this.#shown.add(id);
+      return url;
+    }
+    this.#repeated += url.length;
+    return this.#repeated <= MOST_REPEATED ? url : widget.reverse('image', { id });
+  }
 }
 
 function section(markup: string): Block[] {
@@ -32,22 +56,27 @@ function section(markup: string): Block[] {
   return contents ? [{ kind: 'section', contents }] : [];
 }
 
-async function sectionBlocks(widget: Section, options: ExportOptions): Promise<Block[]> {
-  const urls = new Map<string, string>();
-  for (const image of widget.images) urls.set(`image/${image.file.id}`, await urlOf(widget, image, options));
-  return section(
-    mapRichTextUrls(
-      widget.contents,
-      (url, kind) => (kind === 'link' ? options.mapLink?.(url) : urls.get(url)) ?? url,
-    ),
-  );
+async function sectionBlocks(
+  widget: Section,
+  pictures: PictureUrls,
+  options: ExportOptions,
+): Promise<Block[]> {
+  for (const image of widget.images) await pictures.read(widget, image);
+  const images = new Map(widget.images.map((image) => [`image/${image.file.id}`, image]));
+  const contents = mapRichTextUrls(sanitizeRichText(widget.contents), (url, kind) => {
+    if (kind === 'link') return options.mapLink?.(url) ?? url;
+    const image = images.get(url);
+    return image ? pictures.use(widget, image) : url;
+  });
+  return contents ? [{ kind: 'section', contents }] : [];
 }
 
-async function blocksOf(widget: Widget, options: ExportOptions): Promise<Block[]> {
+async function blocksOf(widget: Widget, pictures: PictureUrls, options: ExportOptions): Promise<Block[]> {
+  await setImmediate();
   if (widget instanceof Heading) return [{ kind: 'heading', ...widget }];
   if (widget instanceof Code) return [{ kind: 'code', ...widget }];
   if (widget instanceof Divider) return [{ kind: 'divider' }];
-  if (widget instanceof Section) return sectionBlocks(widget, options);
+  if (widget instanceof Section) return sectionBlocks(widget, pictures, options);
   if (widget instanceof List) {
     const { title, description, ordered, items } = widget;
     const opening = html`${title && html`<p><strong>${title}</strong></p>`}${description && html`<p>${description}</p>`}`;
@@ -56,21 +85,30 @@ async function blocksOf(widget: Widget, options: ExportOptions): Promise<Block[]
   if (widget instanceof Picture) {
     const { images, alt, caption } = widget;
     const full = images.at(-1);
-    if (full) return [{ kind: 'picture', src: await urlOf(widget, full, options), alt, caption }];
-    return section(String(html`<p>${widget.plainText()}</p>`));
+    if (!full) return section(String(html`<p>${widget.plainText()}</p>`));
+    await pictures.read(widget, full);
+    return [{ kind: 'picture', src: pictures.use(widget, full), alt, caption }];
   }
   if (!(widget instanceof Container)) return section(String(guarded(widget, () => widget.render())));
-  const blocks: Block[] = [];
-  for (const child of widget) blocks.push(...(await blocksOf(child, options)));
-  return blocks;
+  const blocks: Block[][] = [];
+  for (const child of widget) blocks.push(await blocksOf(child, pictures, options));
+  return blocks.flat();
 }
 
-/** A page as Markdown. Columns follow one another, and a custom widget becomes the text that it renders. */
+/**
+ * A page as Markdown. Columns follow one another, and a custom widget becomes the text that it renders.
+ * Other requests are served between widgets.
+ */
 export async function exportMarkdown(page: OneColumnPage, options: ExportOptions = {}): Promise<string> {
   const { title, category } = page;
-  return writeMarkdown({
+  const steps = writeMarkdownInSteps({
     title,
     frontMatter: category ? { category } : {},
-    blocks: await blocksOf(page, options),
+    blocks: await blocksOf(page, new PictureUrls(options), options),
   });
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+    await setImmediate();
+  }
 }

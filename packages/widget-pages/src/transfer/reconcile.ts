@@ -2,6 +2,9 @@ import { diffArrays } from 'diff';
 import type { Widget } from 'widget-runtime';
 import { classOf } from '../page/hints.js';
 
+/** Aligning takes the square of this. Beyond it, only equal widgets and the order of each type tell which is which. */
+const MAX_EDITS = 2000;
+
 /** A document cannot say how large a picture is shown, so that stays as an editor set it. */
 function documentFields(widget: Widget): Record<string, unknown> {
   return Object.fromEntries(Object.entries(widget).filter(([name]) => name !== 'size'));
@@ -20,14 +23,17 @@ export function reconcile(parent: Widget, wanted: readonly Widget[]): void {
       return [widget, types.has(type) ? JSON.stringify([type, documentFields(widget)]) : widget.key];
     }),
   );
-  const equal = (a: Widget, b: Widget): boolean => signatures.get(a) === signatures.get(b);
 
   const standIns = new Map<Widget, Widget>();
   const gaps: { old: Widget[]; fresh: Widget[] }[] = [{ old: [], fresh: [] }];
   let [oldAt, freshAt] = [0, 0];
   const signed = (widgets: readonly Widget[]): string[] =>
     widgets.map((widget) => signatures.get(widget) as string);
-  for (const { added, removed, count } of diffArrays(signed(present), signed(wanted))) {
+  const parts = diffArrays(signed(present), signed(wanted), { maxEditLength: MAX_EDITS }) ?? [
+    { added: false, removed: true, count: present.length },
+    { added: true, removed: false, count: wanted.length },
+  ];
+  for (const { added, removed, count } of parts) {
     const old = added ? [] : present.slice(oldAt, oldAt + count);
     const fresh = removed ? [] : wanted.slice(freshAt, freshAt + count);
     oldAt += old.length;
@@ -42,18 +48,26 @@ export function reconcile(parent: Widget, wanted: readonly Widget[]): void {
   }
 
   const unused = new Set(gaps.flatMap(({ old }) => old));
-  const match = (widget: Widget, among: Iterable<Widget>, fits: (old: Widget) => boolean): void => {
-    const old = standIns.has(widget) ? undefined : [...among].find((each) => unused.has(each) && fits(each));
-    if (!old) return;
-    unused.delete(old);
-    standIns.set(widget, Object.assign(old, documentFields(widget)));
+  /** Gives each of `fresh` that has no stand-in the first unused one of `old` with the same key. */
+  const match = (old: Widget[], fresh: Widget[], keyOf: (widget: Widget) => unknown): void => {
+    const waiting = new Map<unknown, Widget[]>(old.map((widget) => [keyOf(widget), []]));
+    for (const widget of old.toReversed()) if (unused.has(widget)) waiting.get(keyOf(widget))?.push(widget);
+    for (const widget of fresh) {
+      const found = standIns.has(widget) ? undefined : waiting.get(keyOf(widget))?.pop();
+      if (!found) continue;
+      unused.delete(found);
+      standIns.set(widget, Object.assign(found, documentFields(widget)));
+    }
   };
-  for (const widget of gaps.flatMap(({ fresh }) => fresh)) match(widget, unused, (old) => equal(old, widget));
-  for (const gap of gaps) {
-    for (const widget of gap.fresh)
-      match(widget, gap.old, (old) => classOf(old).type === classOf(widget).type);
-  }
+  match(
+    [...unused],
+    gaps.flatMap(({ fresh }) => fresh),
+    (widget) => signatures.get(widget),
+  );
+  for (const { old, fresh } of gaps) match(old, fresh, (widget) => classOf(widget).type);
 
   for (const widget of unused) parent.remove(widget);
-  for (const widget of wanted) parent.append(standIns.get(widget) ?? widget);
+  const [kept, final] = [[...parent], wanted.map((widget) => standIns.get(widget) ?? widget)];
+  const firstMoved = final.findIndex((widget, index) => widget !== kept[index]);
+  if (firstMoved >= 0) for (const widget of final.slice(firstMoved)) parent.append(widget);
 }

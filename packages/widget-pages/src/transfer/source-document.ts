@@ -8,7 +8,7 @@ import { type Image, storePicture } from '../widgets/images.js';
 import { List } from '../widgets/list.js';
 import type { OneColumnPage } from '../widgets/one-column-page.js';
 import { Picture } from '../widgets/picture.js';
-import { Section } from '../widgets/section.js';
+import { expectEditable, Section } from '../widgets/section.js';
 import { reconcile } from './reconcile.js';
 
 export interface ImportOptions {
@@ -22,6 +22,10 @@ export interface ImportOptions {
 
 /** An embedded picture up to this size stays inside its text. */
 const LONGEST_EMBEDDED = 4096;
+/** Stands for the address of a section, which the editor has before each of its pictures. */
+const LONG_ADDRESS = '/'.repeat(300);
+
+type LoadPicture = (src: string) => ReturnType<typeof load>;
 
 /**
  * A Markdown or HTML document on its way into a page.
@@ -48,7 +52,10 @@ export class SourceDocument {
   /** Makes the page say what the document does. Widgets that say it already keep their keys and states. */
   async applyTo(page: OneColumnPage, options: ImportOptions = {}): Promise<void> {
     const widgets: Widget[] = [];
-    for (const block of this.#parsed.blocks) widgets.push(await widgetOf(block, options));
+    const pictures = new Map<string, ReturnType<LoadPicture>>();
+    const loadOnce: LoadPicture = (src) =>
+      pictures.get(src) ?? (pictures.set(src, load(src, options)).get(src) as ReturnType<LoadPicture>);
+    for (const block of this.#parsed.blocks) widgets.push(await widgetOf(block, loadOnce, options));
     const { category } = this.frontMatter;
     page.title = this.title ?? page.title;
     if (typeof category === 'string') page.category = category;
@@ -56,7 +63,7 @@ export class SourceDocument {
   }
 }
 
-async function widgetOf(block: Block, options: ImportOptions): Promise<Widget> {
+async function widgetOf(block: Block, loadOnce: LoadPicture, options: ImportOptions): Promise<Widget> {
   switch (block.kind) {
     case 'heading':
       return Object.assign(new Heading(), {
@@ -65,13 +72,13 @@ async function widgetOf(block: Block, options: ImportOptions): Promise<Widget> {
         anchor: block.anchor,
       });
     case 'section':
-      return sectionOf(block.contents, options);
+      return sectionOf(block.contents, loadOnce, options);
     case 'list':
       return Object.assign(new List(), { ordered: block.ordered, items: block.items });
     case 'code':
       return Object.assign(new Code(), { contents: block.contents, language: block.language });
     case 'picture':
-      return Object.assign(new Picture(), await load(block.src, options), {
+      return Object.assign(new Picture(), await loadOnce(block.src), {
         caption: block.caption,
         alt: block.alt,
       });
@@ -80,7 +87,7 @@ async function widgetOf(block: Block, options: ImportOptions): Promise<Widget> {
   }
 }
 
-async function sectionOf(markup: string, options: ImportOptions): Promise<Section> {
+async function sectionOf(markup: string, loadOnce: LoadPicture, options: ImportOptions): Promise<Section> {
   const stored = new Map<string, Image | undefined>();
   mapRichTextUrls(markup, (url, kind) => {
     const local = url.startsWith('data:')
@@ -89,12 +96,13 @@ async function sectionOf(markup: string, options: ImportOptions): Promise<Sectio
     if (kind === 'image' && local) stored.set(url, undefined);
     return url;
   });
-  for (const src of stored.keys()) stored.set(src, (await load(src, options))?.images.at(-1));
+  for (const src of stored.keys()) stored.set(src, (await loadOnce(src))?.images.at(-1));
   const contents = mapRichTextUrls(markup, (url, kind) => {
     if (kind === 'link') return options.mapLink?.(url) ?? url;
     const image = stored.get(url);
     return image ? `image/${image.file.id}` : url;
   });
+  expectEditable(mapRichTextUrls(contents, (url) => (url.startsWith('image/') ? LONG_ADDRESS + url : url)));
   return Object.assign(new Section(), { contents, images: [...stored.values()].filter(Boolean) });
 }
 
@@ -112,7 +120,7 @@ async function load(
     ? Buffer.from(src.slice(src.indexOf(',') + 1), 'base64')
     : await options.readPicture?.(src).catch(leaveOut);
   try {
-    return bytes && (await storePicture(bytes));
+    return bytes && (await storePicture(bytes, { patient: true }));
   } catch (error) {
     if (!(error instanceof WidgetError)) throw error;
     return leaveOut(error);

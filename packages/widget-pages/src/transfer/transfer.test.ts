@@ -1,5 +1,6 @@
 import sharp from 'sharp';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { Attachment } from 'widget-runtime';
 import { Divider, List } from '../index.js';
 import { columns, createPage, heading, make, section } from '../site.fixture.js';
 import { exportMarkdown, SourceDocument } from './index.js';
@@ -71,6 +72,14 @@ describe('import', () => {
     expect(await changesOf(page, await apply(page, changed))).toEqual(changes);
   });
 
+  it('keeps the keys of a long page in which every widget has changed', async () => {
+    const { page } = await createPage();
+    const headings = (word) => Array.from({ length: 1100 }, (_, n) => `## ${word} ${n}\n`).join('');
+    await apply(page, headings('Old'));
+    const changes = await changesOf(page, await apply(page, headings('New')));
+    expect(changes).toEqual(Array(1100).fill('changed widgets.Heading'));
+  });
+
   it('stores pictures, alone or inside text, and keeps the description of a missing one', async () => {
     const { page, text, get, call, revision } = await createPage();
     const warnings = [];
@@ -93,6 +102,33 @@ describe('import', () => {
 });
 
 describe('export', () => {
+  it('lets others be served between widgets', async () => {
+    const { page } = await createPage(Array.from({ length: 20 }, () => section('<p><a href="/a">a</a></p>')));
+    const turns = new Set();
+    let turn = 0;
+    const mapLink = (href) => {
+      turns.add(turn);
+      setImmediate(() => turn++);
+      return href;
+    };
+    await exportMarkdown(await page.open(), { mapLink });
+    expect(turns.size).toBe(20);
+  });
+
+  it('reads a repeated picture once, and does not embed it without end', async () => {
+    const { page } = await createPage();
+    const readPicture = vi.fn(png);
+    await apply(page, '![](a.png)\n\na ![](a.png)', { readPicture });
+    expect(readPicture).toHaveBeenCalledTimes(1);
+    await page.edit(([, text]) => {
+      const file = Attachment.of(new Uint8Array(750_000));
+      text.images = [{ width: 1, mediaType: 'image/png', file }];
+      text.contents = `<p><img src="image/${file.id}" alt=""></p>`.repeat(100);
+    });
+    const markdown = await exportMarkdown(await page.open());
+    expect([markdown.split('data:').length - 1, markdown.split('/wiki/home/_').length - 1]).toEqual([5, 96]);
+  });
+
   it('gives Markdown that imports as no change', async () => {
     const { page } = await createPage();
     await apply(page, `${GUIDE}\n![A picture](a.png)\n`, { readPicture: png });
