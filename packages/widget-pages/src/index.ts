@@ -4,6 +4,7 @@ export { Container } from './page/container.js';
 export type { PageDelegate, PageDocument } from './page/delegate.js';
 export { type DocumentOptions, documentResponse, isFresh } from './page/document.js';
 export type { MenuLink } from './page/frame.js';
+export { clearPageCaches } from './widgets/caches.js';
 export { Code } from './widgets/code.js';
 export { Column, Columns } from './widgets/columns.js';
 export { Divider } from './widgets/divider.js';

@@ -22,6 +22,10 @@ export function allowCaching(root: Widget): void {
   scopes.set(root.context, hash('sha256', scope, 'base64'));
 }
 
+export function clearFragments(): void {
+  fragments.clear();
+}
+
 /** A subclass may render something of its viewer, so it has to say for itself that it does not. */
 function isCacheable(type: WidgetClass): boolean {
   return Object.getOwnPropertyDescriptor(type, 'cacheable')?.value === true;

@@ -26,6 +26,10 @@ const clean = new LRUCache<string, true>({
   sizeCalculation: (_, text) => text.length + 50,
 });
 
+export function clearSanitized(): void {
+  clean.clear();
+}
+
 function sanitized(markup: string): string {
   const result = clean.get(markup) ? markup : sanitizeRichText(markup);
   clean.set(result, true);
