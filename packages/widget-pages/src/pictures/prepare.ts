@@ -36,7 +36,7 @@ const largeLane = new Lane({ running: 1, waiting: 8, waitingBytes: 100e6 });
 /**
  * Encodes an uploaded file afresh for the web: upright, in sRGB, and without metadata such as its location.
  * Equal files give equal bytes. Rejects with a `PictureError` if the file is of another type, damaged or huge,
- * and with a `BusyError` if too many others are waiting, unless the caller is `patient`.
+ * and with a `BusyError` if too many others are waiting. A `patient` caller waits, and may bring costlier files.
  */
 export async function preparePicture(bytes: Uint8Array, { patient = false } = {}): Promise<PreparedPicture> {
   const format = pictureFormat(bytes);
@@ -52,7 +52,7 @@ export async function preparePicture(bytes: Uint8Array, { patient = false } = {}
   // Cameras write sound files that draw warnings, so those pass.
   const source = sharp(bytes, { animated, failOn: 'error', limitInputPixels: false });
   const metadata = await source.metadata().catch(damaged);
-  const { width, height } = checkedSize(metadata, format);
+  const { width, height } = checkedSize(metadata, format, patient);
   if (!animated || (metadata.pages ?? 1) === 1) source.autoOrient();
 
   const variant = async (wanted: number): Promise<PictureVariant> => {

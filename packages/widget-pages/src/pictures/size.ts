@@ -22,8 +22,12 @@ function heldWhole(
   return undefined;
 }
 
-/** The upright size of one frame. It comes from the header, so a pixel bomb is refused undecoded. */
-export function checkedSize(metadata: Metadata, format: PictureFormat): { width: number; height: number } {
+/** The upright size of one frame. It comes from the header, so a pixel bomb is refused undecoded. `costly` lifts the limits on memory. */
+export function checkedSize(
+  metadata: Metadata,
+  format: PictureFormat,
+  costly: boolean,
+): { width: number; height: number } {
   const { autoOrient, pageHeight, width, height, channels, depth } = metadata;
   const frames = height / (pageHeight ?? height);
   const size = frames > 1 ? { width, height: height / frames } : autoOrient;
@@ -35,6 +39,7 @@ export function checkedSize(metadata: Metadata, format: PictureFormat): { width:
   };
   if (width * height > MAX_MEGAPIXELS * 1e6 || Math.max(size.width, size.height) > MAX_SIDE)
     refuse(`${MAX_MEGAPIXELS} megapixels, and ${MAX_SIDE} pixels a side`);
+  if (costly) return size;
   if (frames > MAX_FRAMES) refuse(`${MAX_FRAMES} frames`);
   const [kind, megapixels] = heldWhole(format, metadata.isProgressive) ?? ['', MAX_MEGAPIXELS];
   if (size.width * size.height > megapixels * 1e6)

@@ -1,5 +1,7 @@
 import sharp from 'sharp';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { Picture } from '../index.js';
+import { createPage } from '../site.fixture.js';
 import { storePicture } from './images.js';
 
 const jpeg = (side) =>
@@ -30,4 +32,15 @@ it('answers 503 to a flood of large pictures, and prepares a small one meanwhile
   expect(await storePicture(small)).toMatchObject({ width: 8 });
   release();
   expect((await Promise.all(flood)).filter((status) => status === 200)).toHaveLength(9);
+});
+
+it('takes from a script a picture that is too costly as an upload', async () => {
+  const frame = '2c0000000001000100000202440100';
+  const gif = Buffer.from(`47494638396101000100800000000000ffffff${frame.repeat(3001)}3b`, 'hex');
+  const picture = new Picture();
+  await picture.setImage(gif);
+  const { post } = await createPage([picture]);
+  const form = new FormData();
+  form.set('file', new Blob([gif]));
+  expect([picture.width, (await post(`/_${picture.key}/_ajax/save`, form)).status]).toEqual([1, 422]);
 });

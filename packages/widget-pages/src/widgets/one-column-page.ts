@@ -18,7 +18,7 @@ import { documentResponse } from '../page/document.js';
 import { allowCaching } from '../page/fragment-cache.js';
 import { type MenuLink, renderFrame, withoutMenus } from '../page/frame.js';
 import type { ClassHints } from '../page/hints.js';
-import { shortText, wholeNumber, widgetKey } from '../schemas.js';
+import { keptOrChecked, shortText, wholeNumber, widgetKey } from '../schemas.js';
 import { template } from '../template.js';
 
 const article = template('article');
@@ -110,9 +110,12 @@ export class OneColumnPage extends Container {
     return this.renderEdit();
   }
 
-  @ajax('save', PageFields)
-  save({ title = this.title, category = this.category }: v.InferOutput<typeof PageFields>): Html {
-    Object.assign(this, { title, category });
+  @ajax('save', v.object({ title: v.optional(v.string()), category: v.optional(v.string()) }))
+  save({ title, category }: v.InferOutput<typeof PageFields>): Html {
+    Object.assign(this, {
+      title: keptOrChecked(PageFields, 'title', title, this.title),
+      category: keptOrChecked(PageFields, 'category', category, this.category),
+    });
     this.freeze();
     return this.render();
   }

@@ -34,10 +34,12 @@ export class Picture extends Widget {
   size: keyof typeof WIDTHS = 'full';
   caption = '';
   alt = '';
+  /** A script or an import waits its turn, and may bring any picture. A visitor's upload has limits. */
+  #uploaded = false;
 
   /** Takes a photo or drawing: turns it upright, drops its metadata and makes smaller copies. */
   async setImage(bytes: Uint8Array): Promise<void> {
-    Object.assign(this, await storePicture(bytes));
+    Object.assign(this, await storePicture(bytes, { patient: !this.#uploaded }));
   }
 
   override render(): Html {
@@ -59,6 +61,7 @@ export class Picture extends Widget {
 
   @ajax('save', Fields)
   async save({ file, ...fields }: v.InferOutput<typeof Fields>): Promise<Html> {
+    this.#uploaded = true;
     if (file) await this.setImage(new Uint8Array(await file.arrayBuffer()));
     if (this.images.length === 0) throw new WidgetError(400, 'Choose a picture first.', { field: 'file' });
     Object.assign(this, fields);

@@ -79,3 +79,12 @@ it('a list may stay as deep as it was stored, and no deeper', async () => {
   expect(await save({ title: 'new', items: JSON.stringify(nested(80)) })).toBe('saved');
   expect(await save({ items: JSON.stringify(nested(81)) })).toBe('400 items: A list nests at most 80 deep.');
 });
+
+it('a title that is too long to type does not block a change of category', async () => {
+  const { page, call } = await createPage();
+  const title = 'a'.repeat(400);
+  await page.edit((root) => Object.assign(root, { title }));
+  expect((await call('/_ajax/save', { title, category: ' Notes ' })).status).toBe(200);
+  expect(await page.open()).toMatchObject({ title, category: 'Notes' });
+  expect((await call('/_ajax/save', { title: `${title}b` })).status).toBe(400);
+});

@@ -356,3 +356,9 @@ describe('permissions', () => {
     expect((await get('', { headers })).status).toBe(200);
   });
 });
+
+test('a refusal that says when to try again does so in Retry-After', async () => {
+  const { store, post } = await start(box());
+  store.write = () => Promise.reject(new WidgetError(503, 'Busy.', { retryAfter: 10 }));
+  expect((await post('/_ajax/add', { text: 'a' })).headers.get('retry-after')).toBe('10');
+});

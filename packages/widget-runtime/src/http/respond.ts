@@ -93,6 +93,8 @@ async function answerFault({ delegate }: PageAccess, request: Request, thrown: u
   // The host's own answer may have headers that cannot be changed.
   const copy = new Response(response.body, response);
   if (!/(^|,)\s*accept\s*(,|$)/i.test(copy.headers.get('vary') ?? '')) copy.headers.append('vary', 'accept');
+  if (typeof error.details.retryAfter === 'number')
+    copy.headers.set('retry-after', String(error.details.retryAfter));
   if (error.status === 405) copy.headers.set('allow', String(error.details.allow ?? ''));
   return copy;
 }
