@@ -1,14 +1,32 @@
-import { dis } from 'pickletools';
 import * as v from 'valibot';
 import { type MenuLink, OneColumnPage, type PageDelegate } from 'widget-pages';
 import { type Html, html, labelOf, view, type Widget, type WidgetClass, WidgetError } from 'widget-runtime';
 import { template } from '../template.js';
+import { listing } from './listing.js';
 
 const disassembly = template('disassembly');
+
+/** How much of a pickle is shown at a time. */
+const LINES = 2000;
+const CHILDREN = 200;
+
+const skipped = v.pipe(
+  v.optional(v.string(), '0'),
+  v.regex(/^\d{1,9}$/, 'Expected a number.'),
+  v.transform(Number),
+);
+const PickleQuery = v.object({
+  key: v.optional(v.string()),
+  download: v.optional(v.string()),
+  line: skipped,
+  child: skipped,
+});
 
 export interface WikiDelegate<Connection = unknown> extends PageDelegate<Connection> {
   /** The link to the wiki's own stylesheet, which an embedded page needs too. */
   stylesheet?: Html;
+  /** Is told the weight of work that is about to be done, and throws if the request cannot afford it. */
+  afford?(weight: number): void;
 }
 
 /** The stock page, with a link beside each widget to the disassembly of its stored state. */
@@ -22,9 +40,9 @@ export class WikiPage extends OneColumnPage {
     return html`${super.renderHead(body)}${(this.context.delegate as WikiDelegate).stylesheet}`;
   }
 
-  @view('pickle/:key?', v.object({ key: v.optional(v.string()), download: v.optional(v.string()) }))
+  @view('pickle/:key?', PickleQuery)
   async viewPickle(
-    { key, download }: { key?: string; download?: string },
+    { key, download, line, child }: v.InferOutput<typeof PickleQuery>,
     request: Request,
   ): Promise<Response> {
     const subject = key ? this.find(key) : this;
@@ -38,17 +56,20 @@ export class WikiPage extends OneColumnPage {
       return new Response(bytes as Uint8Array<ArrayBuffer>, { headers });
     }
     const label = labelOf(subject.constructor as WidgetClass).toLowerCase();
-    const children = [...subject].map((child) => ({
-      label: labelOf(child.constructor as WidgetClass),
-      key: child.key,
-    }));
+    const children = [...subject];
+    const { lines, more } = listing(bytes, line, LINES);
     const body = disassembly.render(this, {
       subject,
       key,
       label,
-      children,
+      children: children.slice(child, child + CHILDREN).map((each) => ({
+        label: labelOf(each.constructor as WidgetClass),
+        key: each.key,
+      })),
       size: bytes.length,
-      listing: dis(bytes),
+      listing: lines.join('\n'),
+      nextLine: more && line + LINES,
+      nextChild: child + CHILDREN < children.length && child + CHILDREN,
     });
     return this.respond(request, { view: 'pickle', title: `Pickle in ${this.title}`, body });
   }
