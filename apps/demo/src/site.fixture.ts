@@ -25,11 +25,12 @@ async function start(db: string, options: Options = {}) {
   const faults: string[] = [];
   const wiki = await Wiki.open(db, options);
   const log = pino({ level: 'error' }, { write: (line) => faults.push(line) });
-  const { origin, stop } = await startServer(wiki, { ...DEFAULTS, ...options }, log);
+  const { origin, pool, stop } = await startServer(wiki, { ...DEFAULTS, ...options }, log);
   return {
     db,
     wiki,
     origin,
+    pool,
     /** The lines of the error log. */
     faults,
     /** Someone who is not signed in. */

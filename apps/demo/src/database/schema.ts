@@ -32,7 +32,9 @@ export interface Tables {
   wiki_attempts: { name: string; count: number; since: number };
   /** Its dates are ISO text. */
   auth_sessions: { expiresAt: string };
-  /** The store's own, as widget-sql documents it. The wiki only reads it. */
+  /** The store's own, as widget-sql documents them. The wiki only reads these. */
+  widget_states: { id: string; pickle: Uint8Array };
+  widget_receipts: { page: string; request: string; answer: string };
   widget_revisions: { page: string; number: number; author: string | null; summary: string; hidden: 0 | 1 };
 }
 

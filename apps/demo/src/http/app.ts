@@ -4,11 +4,11 @@ import { pageAssets } from 'widget-pages';
 import { html } from 'widget-runtime';
 import { readSetting } from '../database/settings.js';
 import { template } from '../template.js';
+import { TooHeavy } from '../wiki/weight.js';
 import { accountRoutes } from './account-routes.js';
-import { browseRoutes, showDirectory, showHome } from './browse-routes.js';
 import { guarded, identified, logged } from './guards.js';
-import { manageRoutes } from './manage-routes.js';
-import { pageRoute } from './page-route.js';
+import { handOver } from './hand-over.js';
+import { wikiRoutes } from './routes.js';
 import { allStyles, answerFault, assetPrefix, show, wikiAssets } from './screen.js';
 import { type Env, type Exchange, nothingHere, type Services } from './visit.js';
 
@@ -31,11 +31,17 @@ async function health(c: Exchange): Promise<Response> {
   return reachable ? c.json({ status: 'ok' }, 200, headers) : c.json({ status: 'unavailable' }, 503, headers);
 }
 
+function handOverOrAnswer(thrown: unknown, c: Exchange): Response | Promise<Response> {
+  const { pool } = c.var.visit;
+  if (!(pool && thrown instanceof TooHeavy)) return answerFault(thrown, c);
+  return handOver(c, pool).catch((fault) => answerFault(fault, c));
+}
+
 /** The whole site as a function from Request to Response. */
 export function createApp(services: Services, log: Logger): Hono<Env> {
   const { basePath } = services.wiki;
   const app = new Hono<Env>({ strict: false });
-  app.onError(answerFault);
+  app.onError(handOverOrAnswer);
   const site = app.basePath(basePath || '/');
 
   app.use(logged(services, log));
@@ -48,11 +54,9 @@ export function createApp(services: Services, log: Logger): Hono<Env> {
   site.get('/-/page-assets/:name', (c) => pageAssets.serve(c.req.param('name'), c.req.raw));
 
   app.use(identified);
-  site.get('/', showHome);
   site.get('/-/inspector', showInspector);
-  for (const routes of [browseRoutes, manageRoutes, accountRoutes]) site.route('/-', routes);
-  site.get('/:space', showDirectory);
-  site.all('/:space/:slug/*', pageRoute(services.wiki));
+  site.route('/-', accountRoutes);
+  site.route('/', wikiRoutes(services.wiki));
 
   if (basePath) app.get('/', (c) => c.redirect(`${basePath}/`));
   app.all('*', nothingHere);

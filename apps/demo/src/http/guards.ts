@@ -16,13 +16,14 @@ function forwarded(c: Exchange, name: string): string | undefined {
   return c.req.header(`x-forwarded-${name}`)?.split(',').at(-1)?.trim() || undefined;
 }
 
-function describe(c: Exchange, { wiki, accounts, settings }: Services): Visit {
+function describe(c: Exchange, { wiki, accounts, settings, pool }: Services): Visit {
   const { trustProxy, edit } = settings;
   const proxied = (name: string): string | undefined => (trustProxy ? forwarded(c, name) : undefined);
   return {
     wiki,
     accounts,
     settings,
+    pool,
     client: proxied('for') ?? c.env.incoming.socket.remoteAddress ?? '',
     origin: `${proxied('proto') === 'https' ? 'https' : 'http'}://${proxied('host') ?? c.req.header('host') ?? 'localhost'}`,
     user: undefined,

@@ -10,6 +10,7 @@ import { listSpaces, newId, pageById } from '../wiki/catalog.js';
 import { backlinks } from '../wiki/links.js';
 import { listed } from './browse-routes.js';
 import { check, formLimit, orAgain, readForm } from './forms.js';
+import { inPool } from './hand-over.js';
 import { show } from './screen.js';
 import { demandEditor, type Env, type Exchange } from './visit.js';
 
@@ -95,7 +96,8 @@ export const manageRoutes = new Hono<Env>()
     return showSettings(c, page, page);
   })
 
-  .get('/pages/:id/markdown', async (c) => {
+  // It holds every picture of the page, whatever the page itself weighs.
+  .get('/pages/:id/markdown', inPool(), async (c) => {
     const page = await livePage(c);
     const { exportMarkdown } = await import('widget-pages/documents');
     return c.body(await exportMarkdown(await c.var.visit.wiki.page(page, { canEdit: false }).open()), 200, {

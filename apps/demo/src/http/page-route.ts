@@ -1,12 +1,16 @@
 import { unescape as percentDecode } from 'node:querystring';
-import { WidgetError } from 'widget-runtime';
+import { type Page, WidgetError } from 'widget-runtime';
 import type { Db } from '../database/schema.js';
 import { template } from '../template.js';
 import type { WikiDelegate } from '../widgets/wiki-page.js';
 import { type Address, pathOf, slugIn, slugify } from '../wiki/address.js';
 import type { Entry } from '../wiki/catalog.js';
+import { weightOfDiff } from '../wiki/diff-weight.js';
 import { missingTargets } from '../wiki/links.js';
+import { TooHeavy } from '../wiki/weight.js';
 import type { Wiki } from '../wiki/wiki.js';
+import { requestOf } from './bodies.js';
+import { handOver, hasHeavyBody } from './hand-over.js';
 import { assetPrefix, renderLayout, show, showError, wantsJson, wikiStyles } from './screen.js';
 import { sharedByTurn } from './shared-by-turn.js';
 import { ViewCache } from './view-cache.js';
@@ -32,7 +36,7 @@ async function delegateFor(c: Exchange, entry: Entry, url: string): Promise<Part
   const { visit } = c.var;
   const { wiki, user, canEdit } = visit;
   const base = wiki.basePath;
-  const missing = isReading(c) ? await missingTargets(wiki.db, entry.id) : [];
+  const missing = isReading(c) ? await missingTargets(wiki, entry.id) : [];
   return {
     reverse: () => url,
     user,
@@ -47,9 +51,35 @@ async function delegateFor(c: Exchange, entry: Entry, url: string): Promise<Part
       renderLayout(visit, new URL(c.req.url).pathname, { ...screen, page: entry }, body),
     renderError: (error) => showError(c, error),
     onError(error) {
-      visit.fault = error;
+      if (!(visit.fault instanceof TooHeavy)) visit.fault = error;
     },
   };
+}
+
+/** Two light revisions can have a heavy diff. */
+async function affordDiff(wiki: Wiki, page: Page, path: string): Promise<void> {
+  const [, a, b] = /\/diff\/+(\d+)\/+(\d+)\/*$/.exec(percentDecode(path)) ?? [];
+  if (!Number(a)) return;
+  // A refusal is for the page to give.
+  const changes = await page
+    .diff(Number(a), Number(b))
+    .catch((error) => (error instanceof WidgetError ? [] : Promise.reject(error)));
+  wiki.afford(weightOfDiff(changes));
+}
+
+/** Rejects with `TooHeavy` if the wiki is a light one and the request is not. */
+async function answerHere(c: Exchange, entry: Entry, url: string): Promise<Response> {
+  const { visit } = c.var;
+  const { raw } = c.req;
+  const mayHandOver = visit.pool && raw.method === 'POST';
+  if (mayHandOver && hasHeavyBody(c)) throw new TooHeavy();
+  // Hono keeps a body that is read through it, so a worker can still be given it.
+  const request = mayHandOver ? requestOf(raw, async () => [new Uint8Array(await c.req.arrayBuffer())]) : raw;
+  const page = visit.wiki.page(entry, await delegateFor(c, entry, url));
+  if (visit.pool) await affordDiff(visit.wiki, page, c.req.path);
+  const response = await page.handle(request);
+  if (visit.fault instanceof TooHeavy) throw visit.fault;
+  return response;
 }
 
 interface Location {
@@ -74,7 +104,7 @@ export function pageRoute(wiki: Wiki): (c: Exchange) => Promise<Response> {
   const locate = sharedByTurn(locator(wiki));
   const cache = new ViewCache();
   return async (c) => {
-    const { user } = c.get('visit');
+    const { user, pool } = c.get('visit');
     const { pathname, search } = new URL(c.req.url);
     const [first = '', second = '', ...below] = pathname.split('/').slice(wiki.basePath.split('/').length);
     const { address, entry, current } = await locate(`/${first}/${second}`);
@@ -83,12 +113,13 @@ export function pageRoute(wiki: Wiki): (c: Exchange) => Promise<Response> {
 
     const key = `${entry.id} ${user?.id}`;
     const version = `${entry.revision} ${entry.addresses} ${user?.administrator}`;
-    const whole = c.req.method === 'GET' && below.length === 0;
+    const whole = pool && c.req.method === 'GET' && below.length === 0;
     const cached = whole && cache.answer(key, version, c.req.raw);
     if (cached) return cached;
 
-    const delegate = await delegateFor(c, entry, `${wiki.basePath}/${first}/${second}`);
-    const response = await wiki.page(entry, delegate).handle(c.req.raw);
+    const response = await answerHere(c, entry, `${wiki.basePath}/${first}/${second}`).catch((thrown) =>
+      pool && thrown instanceof TooHeavy ? handOver(c, pool) : Promise.reject(thrown),
+    );
     // A caller can choose the nonce of a view, and a fault may be a passing one.
     const plain = response.status === 200 && !c.req.header('widget-nonce') && c.var.visit.fault === undefined;
     return whole && plain ? cache.keep(key, version, response) : response;

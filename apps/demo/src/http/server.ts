@@ -4,6 +4,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
 import { Accounts } from '../accounts/accounts.js';
+import { Pool } from '../pool/pool.js';
 import type { Wiki } from '../wiki/wiki.js';
 import { createApp } from './app.js';
 import { isLoopback } from './guards.js';
@@ -19,6 +20,7 @@ export interface ServerOptions extends Omit<ServerSettings, 'allowedHosts'> {
 export interface RunningServer {
   /** The scheme, host and port. */
   origin: string;
+  pool: Pool;
   /** Takes no new requests, and resolves once those in flight are answered. */
   stop(): Promise<void>;
 }
@@ -60,12 +62,15 @@ async function drain(server: Server, sockets: Set<Socket>): Promise<void> {
 
 /** Serves a wiki over HTTP. */
 export async function startServer(wiki: Wiki, options: ServerOptions, log: Logger): Promise<RunningServer> {
-  const { host, allowHost } = options;
+  const { host, allowHost, edit, rateLimit, trustProxy } = options;
   const accounts = await Accounts.open(wiki.db, wiki.basePath);
   const allowedHosts = isLoopback(host) || allowHost.length > 0 ? allowHost : undefined;
-  const app = createApp({ wiki, accounts, settings: { ...options, allowedHosts } }, log);
+  const pool = new Pool({ location: wiki.location, basePath: wiki.basePath });
+  const settings = { edit, rateLimit, trustProxy, allowedHosts };
+  const app = createApp({ wiki: wiki.light(), accounts, settings, pool }, log);
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, getRequestListener(app.fetch));
   const sockets = new Set<Socket>();
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
-  return { origin: await listen(server, options), stop: () => drain(server, sockets) };
+  const stop = (): Promise<void> => drain(server, sockets).then(() => pool.close());
+  return { origin: await listen(server, options), pool, stop };
 }

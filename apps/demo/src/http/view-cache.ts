@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { isFresh } from 'widget-pages';
+import { responseOf } from './bodies.js';
 
 const BYTES = 64 * 1024 * 1024;
+/** A longer view is not kept: joining and searching it would hold up the server. */
+const LONGEST = BYTES / 2;
 const POLICY = 'content-security-policy';
 
 interface View {
@@ -35,15 +38,18 @@ export class ViewCache {
 
     // A nonce that could be foreseen would protect nothing.
     const nonce = randomBytes(view.nonce.length).toString('base64url').slice(0, view.nonce.length);
-    const body = Buffer.from(view.body);
-    for (const offset of offsets) body.write(nonce, offset, 'latin1');
-    return new Response(body, {
+    const fresh = Buffer.from(nonce);
+    const pieces = [view.body.subarray(0, offsets[0])];
+    for (const [index, offset] of offsets.entries())
+      pieces.push(fresh, view.body.subarray(offset + fresh.length, offsets[index + 1]));
+    return responseOf(pieces, {
       headers: { ...headers, [POLICY]: (headers[POLICY] as string).replace(view.nonce, nonce) },
     });
   }
 
   /** Takes the body of a 200 answer, and returns an answer that stands in for it. */
   async keep(key: string, version: string, response: Response): Promise<Response> {
+    if (Number(response.headers.get('content-length')) > LONGEST) return response;
     const headers = Object.fromEntries(response.headers);
     const body = Buffer.from(await response.arrayBuffer());
     const [source = '', nonce = ''] = / 'nonce-([^']+)'/.exec(headers[POLICY] ?? '') ?? [];

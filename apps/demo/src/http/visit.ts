@@ -2,6 +2,7 @@ import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import { WidgetError } from 'widget-runtime';
 import type { Account, Accounts } from '../accounts/accounts.js';
+import type { Pool } from '../pool/pool.js';
 import type { Wiki } from '../wiki/wiki.js';
 
 export interface ServerSettings {
@@ -19,6 +20,8 @@ export interface Services {
   wiki: Wiki;
   accounts: Accounts;
   settings: ServerSettings;
+  /** Takes what the wiki finds too heavy. A worker has none. */
+  pool?: Pool | undefined;
 }
 
 /** What is known of a request once it has passed the guards. */

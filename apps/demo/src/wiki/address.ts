@@ -9,6 +9,8 @@ export const MAIN_SPACE = 'main';
 const LONGEST_SLUG = 80;
 /** So that a slug can name a file. */
 const MOST_SLUG_BYTES = 240;
+/** No slug is longer, however it is spelled and encoded. Normalizing many marks takes quadratic time. */
+const LONGEST_SEGMENT = 12 * MOST_SLUG_BYTES;
 
 /** Lower-case letters and digits of any script, joined by hyphens. Empty if the text has none. */
 export function slugify(text: string): string {
@@ -29,10 +31,10 @@ export function pathOf({ space, slug }: Address): string {
 
 /** A segment of a URL as a slug, or undefined if it differs from one by more than case. */
 export function slugIn(segment: string | undefined): string | undefined {
+  if (!segment || segment.length > LONGEST_SEGMENT) return undefined;
+  if (segment.length <= LONGEST_SLUG && /^[a-z\d]+(-[a-z\d]+)*$/.test(segment)) return segment;
   try {
-    const text = decodeURIComponent(segment ?? '')
-      .toLowerCase()
-      .normalize('NFC');
+    const text = decodeURIComponent(segment).toLowerCase().normalize('NFC');
     return text && slugify(text) === text ? text : undefined;
   } catch {
     return undefined;
@@ -56,7 +58,7 @@ export interface Target {
  * the base path, so that the wiki can move. One that has it all the same is understood.
  */
 export function targetOf(href: string, from: Address, basePath: string): Target | undefined {
-  const url = URL.canParse(href, ORIGIN) ? new URL(href, ORIGIN + pathOf(from)) : undefined;
+  const url = URL.parse(href, ORIGIN + pathOf(from));
   if (url?.origin !== ORIGIN) return undefined;
   const below = url.pathname.slice(basePath.length);
   const based = url.pathname.startsWith(`${basePath}/`) && below.lastIndexOf('/') > 0;

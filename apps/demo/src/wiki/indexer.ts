@@ -29,14 +29,10 @@ function linksOf(widgets: Iterable<[string, Widget | undefined]>): Map<string, s
   return new Map([...widgets].map(([key, widget]) => [key, reported(() => widget?.outgoingLinks(), [])]));
 }
 
-/** Relative links lead elsewhere once their page has moved. */
-export function reindexLinks(
-  db: Db,
-  page: Address & { id: string },
-  root: Widget,
-  basePath: string,
-): Promise<void> {
-  return indexLinks(db, page, linksOf(descendants(root)), basePath);
+/** All the links of those widgets that have one which leads elsewhere once their page has moved. */
+export function relativeLinks(root: Widget): Map<string, string[]> {
+  const isRelative = (href: string): boolean => !/^([/#]|https:|http:\/\/|mailto:)/.test(href);
+  return new Map([...linksOf(descendants(root))].filter(([, hrefs]) => hrefs.some(isRelative)));
 }
 
 /** Brings the directory, the recent changes, search and backlinks up to a revision, inside its commit. */

@@ -1,7 +1,12 @@
+import { sql } from 'kysely';
 import { batches, type Db, type PageRow } from '../database/schema.js';
 import { type Address, pathOf, targetOf } from './address.js';
+import { LIGHT } from './weight.js';
+import type { Wiki } from './wiki.js';
 
 const MOST_BACKLINKS = 500;
+/** A link is looked up, resolved and rendered. */
+const LINK_WEIGHT = 128;
 
 /** Replaces the recorded links of some widgets of a page. `hrefs` are by key, as the widgets report them. */
 export async function indexLinks(
@@ -14,17 +19,18 @@ export async function indexLinks(
     await db.deleteFrom('wiki_links').where('page', '=', page.id).where('key', 'in', keys).execute();
   }
   const rows = [...hrefs].flatMap(([key, links]) =>
-    links.flatMap((href) => {
+    [...new Set(links)].flatMap((href) => {
       const address = href.startsWith('#') ? undefined : targetOf(href, page, basePath)?.address;
-      return address ? { page: page.id, key, ...address } : [];
+      return address ? [[key, address.space, address.slug]] : [];
     }),
   );
   for (const batch of batches(rows)) {
-    await db
-      .insertInto('wiki_links')
-      .values(batch)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+    // As JSON, which both engines can take apart. A row of parameters a link costs several times as much.
+    const links = JSON.stringify(Object.fromEntries(batch.entries()));
+    await sql`
+      insert into wiki_links (page, key, space, slug)
+      select ${page.id}, value ->> 0, value ->> 1, value ->> 2 from json_each(${links}) where true
+      on conflict do nothing`.execute(db);
   }
 }
 
@@ -49,16 +55,17 @@ export function backlinks(db: Db, id: string): Promise<PageRow[]> {
 }
 
 /** The paths that a page links to where there is no page, or a deleted one. */
-export async function missingTargets(db: Db, id: string): Promise<string[]> {
-  const rows = await db
+export async function missingTargets(wiki: Wiki, id: string): Promise<string[]> {
+  const rows = await wiki.db
     .selectFrom('wiki_links as l')
     .leftJoin('wiki_addresses as a', (join) =>
       join.onRef('a.space', '=', 'l.space').onRef('a.slug', '=', 'l.slug'),
     )
     .leftJoin('wiki_pages as p', 'p.id', 'a.page')
-    .select(['l.space', 'l.slug'])
+    .select(['l.space', 'l.slug', 'p.deleted'])
     .where('l.page', '=', id)
-    .where((where) => where.or([where('p.id', 'is', null), where('p.deleted', '=', 1)]))
+    .$if(wiki.isLight, (query) => query.limit(LIGHT / LINK_WEIGHT + 1))
     .execute();
-  return rows.map(pathOf).sort();
+  wiki.afford(rows.length * LINK_WEIGHT);
+  return [...new Set(rows.filter(({ deleted }) => deleted !== 0).map(pathOf))].sort();
 }

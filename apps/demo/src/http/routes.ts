@@ -1,0 +1,16 @@
+import { Hono } from 'hono';
+import type { Wiki } from '../wiki/wiki.js';
+import { browseRoutes, showDirectory, showHome } from './browse-routes.js';
+import { manageRoutes } from './manage-routes.js';
+import { pageRoute } from './page-route.js';
+import type { Env } from './visit.js';
+
+/** The routes that the server and its workers both have. */
+export function wikiRoutes(wiki: Wiki): Hono<Env> {
+  return new Hono<Env>()
+    .get('/', showHome)
+    .route('/-', browseRoutes)
+    .route('/-', manageRoutes)
+    .get('/:space', showDirectory)
+    .all('/:space/:slug/*', pageRoute(wiki));
+}
