@@ -8,6 +8,7 @@ import { MAIN_SPACE, pathOf, slugIn, slugify } from '../wiki/address.js';
 import { listSpaces, pageById } from '../wiki/catalog.js';
 import { CHANGE_ID, recentChanges } from '../wiki/changes.js';
 import { listPages, ORDER_NAMES } from '../wiki/directory.js';
+import { pace } from '../wiki/pace.js';
 import { WELCOME } from '../wiki/welcome.js';
 import { check } from './forms.js';
 import { show } from './screen.js';
@@ -98,7 +99,8 @@ export const browseRoutes = new Hono<Env>()
 
   .get('/search', async (c) => {
     const { q: query, skip } = check(SearchQuery, c.req.query());
-    const { hits, total, capped } = await search(c.var.visit.wiki.db, query, skip);
+    await pace();
+    const { hits, total, capped } = await search(c.var.visit.wiki, query, skip);
     const next = skip + PER_PAGE < total && skip + PER_PAGE;
     const variables = {
       query,
@@ -113,10 +115,10 @@ export const browseRoutes = new Hono<Env>()
 
   /** For the link picker, so its URLs lack the base path, as stored links do. */
   .get('/suggest', async (c) => {
-    const { db } = c.var.visit.wiki;
+    const { wiki } = c.var.visit;
     const { q: query } = check(SearchQuery, c.req.query());
     const pages = query
-      ? await suggest(db, query)
-      : (await listPages(db, { space: MAIN_SPACE, order: 'recent' })).pages;
+      ? await suggest(wiki, query)
+      : (await listPages(wiki.db, { space: MAIN_SPACE, order: 'recent' })).pages;
     return c.json(pages.map((page) => ({ title: page.title, url: pathOf(page) })));
   });

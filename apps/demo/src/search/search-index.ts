@@ -1,13 +1,34 @@
 import { type RawBuilder, sql } from 'kysely';
 import { batches, type Db } from '../database/schema.js';
+import { isLoose, looseForm, looseTerm } from './loose-texts.js';
 import { fold, TITLE_PREFIX, termsOf, wordsOf } from './terms.js';
 
-/** Adds the terms of a widget's text to `counts`, or takes them away. The root's text is the title. */
-function tally(counts: Map<string, number>, key: string, folded: string, sign: 1 | -1): void {
-  for (const term of wordsOf(folded).flatMap(termsOf)) {
-    for (const name of key ? [term] : [term, TITLE_PREFIX + term])
-      counts.set(name, (counts.get(name) ?? 0) + sign);
-  }
+/** A longer text is left loose, and so is one that would make a commit write more terms. */
+const LONGEST_INDEXED = 100_000;
+const MOST_TERMS = 20_000;
+
+type Counts = Map<string, number>;
+
+/** The terms under which a stored text is indexed. The root's text is the title. */
+function termsIn(key: string, folded: string): string[] {
+  if (isLoose(folded)) return [looseTerm(key)];
+  const terms = wordsOf(folded).flatMap(termsOf);
+  return key ? terms : terms.flatMap((term) => [term, TITLE_PREFIX + term]);
+}
+
+function tally(counts: Counts, terms: string[], sign: 1 | -1): void {
+  for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + sign);
+}
+
+/** Adds a text's terms to those that a commit writes, and returns the `folded` to store. */
+function admit(counts: Counts, key: string, text: string): string {
+  const folded = fold(text);
+  const terms = !key || folded.length <= LONGEST_INDEXED ? termsIn(key, folded) : undefined;
+  const further = new Set(terms?.filter((term) => !counts.has(term))).size;
+  // A text that is loose takes one term itself.
+  const fits = terms && (!key || further <= 1 || counts.size + further <= MOST_TERMS);
+  tally(counts, fits ? terms : [looseTerm(key)], 1);
+  return fits ? folded : looseForm(folded);
 }
 
 /**
@@ -15,23 +36,33 @@ function tally(counts: Map<string, number>, key: string, folded: string, sign: 1
  * counts that differ are written, so the cost is that of the edit and not that of the page.
  */
 export async function indexTexts(db: Db, page: string, texts: ReadonlyMap<string, string>): Promise<void> {
-  const counts = new Map<string, number>();
+  const old: { key: string; folded: string }[] = [];
   for (const keys of batches([...texts.keys()])) {
-    const old = await db
-      .deleteFrom('wiki_texts')
-      .where('page', '=', page)
-      .where('key', 'in', keys)
-      .returning(['key', 'folded'])
-      .execute();
-    for (const { key, folded } of old) tally(counts, key, folded, -1);
+    const removal = db.deleteFrom('wiki_texts').where('page', '=', page).where('key', 'in', keys);
+    old.push(...(await removal.returning(['key', 'folded']).execute()));
   }
+  if (old.some(({ folded }) => folded.length > LONGEST_INDEXED && !isLoose(folded)))
+    return indexAfresh(db, page, texts);
+
+  const counts: Counts = new Map();
   const rows = [...texts]
     .filter(([, text]) => text)
-    .map(([key, text]) => ({ page, key, text, folded: fold(text) }));
-  for (const { key, folded } of rows) tally(counts, key, folded, 1);
+    .map(([key, text]) => ({ page, key, text, folded: admit(counts, key, text) }));
+  for (const { key, folded } of old) tally(counts, termsIn(key, folded), -1);
   for (const batch of batches(rows)) await db.insertInto('wiki_texts').values(batch).execute();
 
   await addCounts(db, page, [...counts]);
+}
+
+/** An earlier version indexed texts of any length. Dropping a page's terms is quicker than counting so many down. */
+async function indexAfresh(db: Db, page: string, texts: ReadonlyMap<string, string>): Promise<void> {
+  const others = await db
+    .deleteFrom('wiki_texts')
+    .where('page', '=', page)
+    .returning(['key', 'text'])
+    .execute();
+  await db.deleteFrom('wiki_terms').where('page', '=', page).execute();
+  await indexTexts(db, page, new Map([...others.map(({ key, text }) => [key, text] as const), ...texts]));
 }
 
 /** As one JSON object, which both engines can take apart. A row of parameters a term costs twice as much. */

@@ -1,5 +1,5 @@
 import { type Html, html } from 'widget-runtime';
-import { fold, foldCharacter, isUnspaced } from './terms.js';
+import { fold, foldCharacter, isUnspaced, normalize } from './terms.js';
 
 const LENGTH = 200;
 const LEAD = 50;
@@ -21,7 +21,7 @@ export function snippet(text: string, words: readonly string[]): Html {
     isUnspaced(word) ? word : `(?<![\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\d])${word}`,
   );
   const pattern = new RegExp(choices.join('|'), 'gu');
-  const characters = [...neighbourhood(text.replace(/\s+/g, ' '), pattern).normalize('NFC')];
+  const characters = [...normalize(neighbourhood(text.replace(/\s+/g, ' '), pattern))];
   const folds = characters.map((character) =>
     character < '\x80' ? character.toLowerCase() : foldCharacter(character),
   );

@@ -18,6 +18,10 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Han
 const WORD = new RegExp(String.raw`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, 'gu');
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 
+/** All but ASCII, and the Han and Hangul that fold to themselves. */
+const FOLDABLE = /[^\0-\x7f\u3400-\u9fff\uac00-\ud7a3]/gu;
+const PILE_OF_MARKS = /\p{M}(?<=\p{M}{31})\p{M}{0,9999}/gu;
+
 const LONGEST_TERM = 40;
 
 /** Marks the terms of a title. No word has this character. */
@@ -32,12 +36,18 @@ export function foldCharacter(character: string): string {
   return SPELLINGS[bare] ?? bare.normalize('NFC');
 }
 
+/** NFC, without the marks beyond the 30th on one letter: putting them in order takes quadratic time. */
+export function normalize(text: string): string {
+  return text.replace(PILE_OF_MARKS, '').normalize('NFC');
+}
+
 export function fold(text: string): string {
-  return text
-    .normalize('NFC')
-    .replace(/[^\0-\x7f]/gu, foldCharacter)
-    .toLowerCase()
-    .normalize('NFC');
+  const folds = new Map<string, string>();
+  const folded = normalize(text).replace(FOLDABLE, (character) => {
+    if (!folds.has(character)) folds.set(character, foldCharacter(character));
+    return folds.get(character) as string;
+  });
+  return normalize(folded.toLowerCase());
 }
 
 /** The words of folded text. A run of an unspaced script counts as one. */
