@@ -1,8 +1,13 @@
 import { cpus, totalmem } from 'node:os';
 import { benchPages } from './pages/index.js';
 import { benchPickle } from './pickle/index.js';
+import { benchStalls } from './stalls/index.js';
 
-const PARTS: Record<string, () => Promise<void>> = { pickle: benchPickle, pages: benchPages };
+const PARTS: Record<string, () => Promise<void>> = {
+  pickle: benchPickle,
+  pages: benchPages,
+  stalls: benchStalls,
+};
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));

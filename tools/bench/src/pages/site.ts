@@ -10,7 +10,7 @@ import { openStore } from 'widget-sql';
 import { words } from './content.js';
 import type { Load } from './load.js';
 
-const WIKI = join(
+export const WIKI = join(
   dirname(createRequire(import.meta.url).resolve('pickled-wiki/package.json')),
   'bin/pickled-wiki.js',
 );

@@ -1,0 +1,159 @@
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { startPostgres } from 'test-rig/postgres';
+import { document } from '../pages/content.js';
+import { Rig, WIKI } from '../pages/site.js';
+import { formatBytes, formatTime, printTable } from '../report.js';
+import { Client } from './client.js';
+import { headings, WIDGETS } from './inputs.js';
+import { lightPageCases, longPageCases, widePageCases } from './page-cases.js';
+import { allRoutes } from './routes.js';
+import { accountCases, browsingCases } from './site-cases.js';
+import type { Trial } from './trial.js';
+import type { Report, Watched } from './watch.js';
+import { pictureCases, textCases } from './widget-cases.js';
+
+const HEAP = '--max-old-space-size=512';
+const LONGEST_WAIT = 250;
+const CASES = [
+  accountCases,
+  lightPageCases,
+  textCases,
+  pictureCases,
+  widePageCases,
+  longPageCases,
+  browsingCases,
+];
+
+interface Result extends Report {
+  title: string;
+  routes: string[];
+  statuses: number[];
+  expected: number[];
+  time: number;
+}
+
+/** Runs all cases against one server, and adds to `results` as it goes. Rejects if the server dies. */
+async function runCases(rig: Rig, results: Result[]): Promise<void> {
+  const db = await rig.wikiOf([
+    ['small', document('Small', 20)],
+    ['wide', headings('Wide', WIDGETS - 3)],
+    ...[100, 200, 300, 400, 500].map((count): [string, string] => [
+      `of-${count}`,
+      headings(`Of ${count}`, count),
+    ]),
+  ]);
+  const server = await rig.start(
+    HEAP,
+    WIKI,
+    'serve',
+    '--db',
+    db,
+    '--port',
+    '0',
+    '--edit',
+    'anyone',
+    '--no-rate-limit',
+  );
+  const client = new Client(server.port);
+  const heading = await client.add(await client.createPage('edited'), 'Heading');
+  const workerData: Watched = { ...server, page: '/main/small', heading };
+  const watcher = new Worker(new URL('./watch.js', import.meta.url), { workerData });
+
+  const nextReport = async (): Promise<Report> => {
+    watcher.postMessage('report');
+    return (await once(watcher, 'message'))[0];
+  };
+  // The first answers of a process are slow, whoever else is asking.
+  await nextReport();
+
+  const measure: Trial['measure'] = async (title, routes, send, expected = [200]) => {
+    const start = performance.now();
+    const answers = [await send()].flat();
+    const time = performance.now() - start;
+    // The report also covers whatever prepared the case.
+    const report = await nextReport();
+    results.push({
+      title,
+      routes,
+      expected,
+      time,
+      statuses: [...new Set(answers.map(({ status }) => status))],
+      ...report,
+    });
+    return answers.at(-1) as (typeof answers)[number];
+  };
+  try {
+    for (const cases of CASES) await cases({ client, measure });
+  } finally {
+    await watcher.terminate();
+  }
+}
+
+function print(engine: string, results: Result[]): void {
+  const peak = (name: keyof Report): number => Math.max(...results.map((result) => result[name]));
+  const figures = (of: (name: keyof Report) => number): string[] => [
+    formatTime(of('read')),
+    of('save') > 0 ? formatTime(of('save')) : '',
+    formatBytes(of('server')),
+    formatBytes(of('total')),
+  ];
+  printTable(
+    `The largest requests, on ${engine}`,
+    ['Case', 'Status', 'Time', 'Longest wait', 'Longest small save', 'Peak RSS', 'With workers'],
+    [
+      ...results.map((result) => [
+        result.title,
+        result.statuses.join(', '),
+        formatTime(result.time),
+        ...figures((name) => result[name]),
+      ]),
+      ['**The worst**', '', '', ...figures(peak)],
+    ],
+  );
+}
+
+function faultsOf(results: Result[], routes: string[]): string[] {
+  const covered = new Set(results.flatMap((result) => result.routes));
+  return [
+    ...results
+      .filter(({ read }) => read > LONGEST_WAIT)
+      .map(({ title, read }) => `${title}: others waited ${formatTime(read)}`),
+    ...results.flatMap(({ title, statuses, expected }) =>
+      statuses.filter((status) => !expected.includes(status)).map((status) => `${title}: answered ${status}`),
+    ),
+    ...routes.filter((route) => !covered.has(route)).map((route) => `no case ran for the route "${route}"`),
+  ];
+}
+
+/** Sends the largest legal input to every route of the demo wiki, and fails if that holds up other clients. */
+export async function benchStalls(): Promise<void> {
+  const routes = await allRoutes();
+  const folder = mkdtempSync(join(tmpdir(), 'pickled-bench-'));
+  const postgres = await startPostgres();
+  const rigs = {
+    SQLite: new Rig(folder, async () => join(folder, 'wiki.db')),
+    PostgreSQL: new Rig(folder, () => postgres.createDatabase()),
+  };
+  try {
+    for (const [engine, rig] of Object.entries(rigs)) {
+      const results: Result[] = [];
+      const stopped = await runCases(rig, results).then(
+        () => [],
+        (error) => [`stopped after "${results.at(-1)?.title}": ${error}`],
+      );
+      await rig.stop();
+      print(engine, results);
+      for (const fault of [...stopped, ...faultsOf(results, stopped.length > 0 ? [] : routes)]) {
+        console.error(`Failed on ${engine}: ${fault}`);
+        process.exitCode = 1;
+      }
+    }
+  } finally {
+    await postgres.stop();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
