@@ -50,6 +50,17 @@ describe.each(ENGINES)('which requests take the pool, on %s', (engine) => {
     expect(pool.pids).toEqual([]);
   });
 
+  it('a call that changes nothing and renders too much, whose answer is then a whole one', async () => {
+    const languages = ['python', 'ruby', 'go', 'rust', 'java', 'sql', 'lua'];
+    const page = await pageOf(
+      site,
+      'grammars',
+      languages.map((language) => Object.assign(new Code(), { language })),
+    );
+    const markup = await site.guest.ask(page, 'save', {}, { 'idempotency-key': 'k' });
+    expect(texts(markup, '.pw-placeholder')).toEqual([]);
+  });
+
   it('a call whose body is long, of unknown length, or has a file', async () => {
     const { guest } = site;
     const page = await guest.createPage('Bodies');

@@ -52,6 +52,8 @@ async function delegateFor(c: Exchange, entry: Entry, url: string): Promise<Part
     renderError: (error) => showError(c, error),
     onError(error) {
       if (!(visit.fault instanceof TooHeavy)) visit.fault = error;
+      // Otherwise the request would go on with a notice in a widget's place, and might save that as its answer.
+      if (visit.fault instanceof TooHeavy) throw visit.fault;
     },
   };
 }

@@ -6,7 +6,7 @@ import { WorkerProcess } from './worker-process.js';
 export const POOL_LIMITS = {
   workers: 2,
   /** Requests that wait for a worker. */
-  waiting: 64,
+  waiting: 500,
   /** The bodies of requests and answers that the server holds for the pool. */
   bytes: 256 * 1024 * 1024,
   waitMs: 60_000,
