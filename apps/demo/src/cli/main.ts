@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Argument, Command } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { MAIN_SPACE } from '../wiki/address.js';
 import {
   database,
@@ -67,6 +67,12 @@ function createProgram(): Command {
   command('verify', 'rehash every state and follow every reference; exit 0 only if all is whole').action(
     async (options) => (await import('./maintenance.js')).verifyWiki(options),
   );
+
+  command('erase', 'list what holds a text, or a deleted page; with --yes, remove it from history for good')
+    .addOption(new Option('--text <text>', 'the text, or - to read it from standard input').conflicts('page'))
+    .option('--page <path>', 'a deleted page, such as /main/notes')
+    .option('--yes', 'erase, and do not only list')
+    .action(async (options) => (await import('./erase.js')).eraseFromWiki(options));
 
   command('sign-up', 'let new people create accounts, or stop them')
     .addArgument(new Argument('<action>').choices(['open', 'close']))

@@ -2,9 +2,10 @@ import type { Db } from './schema.js';
 
 /**
  * `addresses` changes whenever a page is created, renamed, deleted or restored. It tells caches that links
- * may have come alive or died, and writing it first makes such changes take turns.
+ * may have come alive or died, and writing it first makes such changes take turns. `erasure` changes
+ * whenever something is erased.
  */
-type Name = 'addresses' | 'administrator' | 'secret' | 'sign-up';
+type Name = 'addresses' | 'administrator' | 'erasure' | 'secret' | 'sign-up';
 
 export async function readSetting(db: Db, name: Name): Promise<string | undefined> {
   return (await db.selectFrom('wiki_settings').select('value').where('name', '=', name).executeTakeFirst())

@@ -37,6 +37,7 @@ const ROWS: Row[] = [
   ['GET /-/sign-in', OPEN],
   ['GET /-/sign-up', OPEN],
   ['GET /-/account', EDITORS],
+  ['GET /-/erase', MODERATORS],
   ['GET /:space', OPEN, '/main'],
   ['GET /:space', EDITORS, '/main?sort=deleted'],
   ['GET /:space/:slug/*', [404, 404, 404], '/main/absent'],
@@ -69,6 +70,7 @@ const ROWS: Row[] = [
   ['POST /-/pages/:id/rename', EDITORS_FORM, 'MANAGING/rename', { space: 'moved', slug: 'WHO' }],
   ['POST /-/pages/:id/:action{(?:delete|restore)}', EDITORS_FORM, 'MANAGING/delete'],
   ['POST /-/pages/:id/:action{(?:delete|restore)}', EDITORS_FORM, 'MANAGING/restore'],
+  ['POST /-/erase', MODERATORS, '/-/erase', { text: 'never written', confirm: 'yes' }],
   ['POST /-/account/sign-up', [401, 403, 303], '/-/account/sign-up', { state: 'closed' }],
   [
     'POST /-/sign-up',

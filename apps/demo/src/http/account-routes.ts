@@ -7,7 +7,7 @@ import { LONGEST_PASSWORD, SHORTEST_PASSWORD } from '../accounts/auth.js';
 import { template } from '../template.js';
 import { check, formLimit, orAgain, readForm } from './forms.js';
 import { show } from './screen.js';
-import type { Env, Exchange } from './visit.js';
+import { demandAdministrator, type Env, type Exchange } from './visit.js';
 
 const signIn = template('sign-in');
 const account = template('account');
@@ -123,8 +123,8 @@ export const accountRoutes = new Hono<Env>()
   })
 
   .post('/account/sign-up', formLimit, async (c) => {
-    const { user, accounts, wiki } = c.var.visit;
-    if (!user?.administrator) throw new WidgetError(user ? 403 : 401, 'Only the administrator may do this.');
+    const { accounts, wiki } = c.var.visit;
+    demandAdministrator(c.var.visit);
     await accounts.setSignUp(
       check(v.object({ state: v.picklist(['open', 'closed']) }), await readForm(c)).state,
     );

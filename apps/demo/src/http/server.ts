@@ -3,10 +3,12 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
+import { clearPageCaches } from 'widget-pages';
 import { Accounts } from '../accounts/accounts.js';
 import { Pool } from '../pool/pool.js';
 import type { Wiki } from '../wiki/wiki.js';
 import { createApp } from './app.js';
+import { watchErasures } from './erasure-watch.js';
 import { isLoopback } from './guards.js';
 import type { ServerSettings } from './visit.js';
 
@@ -67,10 +69,24 @@ export async function startServer(wiki: Wiki, options: ServerOptions, log: Logge
   const allowedHosts = isLoopback(host) || allowHost.length > 0 ? allowHost : undefined;
   const pool = new Pool({ location: wiki.location, basePath: wiki.basePath });
   const settings = { edit, rateLimit, trustProxy, allowedHosts };
-  const app = createApp({ wiki: wiki.light(), accounts, settings, pool }, log);
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, getRequestListener(app.fetch));
+  const newApp = (): ReturnType<typeof createApp> =>
+    createApp({ wiki: wiki.light(), accounts, settings, pool }, log);
+  let app = newApp();
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS },
+    getRequestListener((request, env) => app.fetch(request, env)),
+  );
   const sockets = new Set<Socket>();
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
-  const stop = (): Promise<void> => drain(server, sockets).then(() => pool.close());
+  // Nothing leads to what was erased any more, but caches have it in memory. A new app has new ones.
+  const stopWatching = await watchErasures(wiki.db, () => {
+    app = newApp();
+    clearPageCaches();
+    pool.retire();
+  });
+  const stop = (): Promise<void> =>
+    drain(server, sockets)
+      .then(stopWatching)
+      .then(() => pool.close());
   return { origin: await listen(server, options), pool, stop };
 }

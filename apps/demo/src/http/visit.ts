@@ -47,6 +47,10 @@ export function demandEditor({ canEdit }: Visit): void {
   if (!canEdit) throw new WidgetError(401, 'Sign in to change this wiki.');
 }
 
+export function demandAdministrator({ user }: Visit): void {
+  if (!user?.administrator) throw new WidgetError(user ? 403 : 401, 'Only the administrator may do this.');
+}
+
 export function isReading(c: Exchange): boolean {
   return c.req.method === 'GET' || c.req.method === 'HEAD';
 }

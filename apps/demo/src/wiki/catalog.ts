@@ -57,7 +57,7 @@ export async function listSpaces(db: Db): Promise<string[]> {
   return rows.map(({ space }) => space);
 }
 
-function announce(db: Db): Promise<void> {
+export function announce(db: Db): Promise<void> {
   return writeSetting(db, 'addresses', newId());
 }
 

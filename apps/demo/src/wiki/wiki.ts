@@ -34,7 +34,7 @@ export class Wiki {
   readonly db: Db;
   /** The page that has, or once had, an address. */
   readonly find: (address: Address) => Promise<Entry | undefined>;
-  readonly #site: Site<WikiPage, Db>;
+  readonly site: Site<WikiPage, Db>;
 
   private constructor(
     readonly store: SqlStore<Tables>,
@@ -45,7 +45,7 @@ export class Wiki {
     this.db = store.db;
     this.find = pageFinder(store.db);
     const widgets = [...stockWidgets, Poll].map((type) => (isLight && type === Code ? WeighedCode : type));
-    this.#site = new Site({
+    this.site = new Site({
       store: isLight ? lightStore(store) : store,
       root: WikiPage,
       widgets,
@@ -101,7 +101,7 @@ export class Wiki {
       },
       ...viewer,
     };
-    return this.#site.page(entry.id, delegate);
+    return this.site.page(entry.id, delegate);
   }
 
   /** Rejects with 409 if the address is taken. */

@@ -35,6 +35,7 @@ export async function browsingCases({ client, measure }: Trial): Promise<void> {
     '/-/sign-in',
     '/-/sign-up',
     '/-/account',
+    '/-/erase',
   ];
   const urls: Record<string, string> = {
     ...Object.fromEntries(plain.map((path) => [path, path])),
@@ -73,4 +74,7 @@ export async function browsingCases({ client, measure }: Trial): Promise<void> {
       inTurn(queries.map((query) => () => client.get(`${route}?q=${encodeURIComponent(query)}`))),
     );
   }
+  await measure('Erasing from all these pages', ['POST /-/erase'], () =>
+    client.post('/-/erase', { text: `never ${LONG}`, confirm: 'yes' }),
+  );
 }
