@@ -8,7 +8,7 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 const SHORTEST_BEGINNING = 6;
 
 function evened(text: string): string {
-  return text.normalize('NFC').replace(/[\s\p{Cc}]+/gu, ' ');
+  return text.replace(/[\s\p{Cc}]+/gu, ' ');
 }
 
 function unescaped(markup: string): string {
@@ -21,12 +21,14 @@ function unescaped(markup: string): string {
 
 /** A text that is to be erased, in whichever form it was stored. Case matters; the kind of white space does not. */
 export class Secret {
-  readonly #text: string;
+  /** As given, composed and decomposed. Normalizing what is searched could take quadratic time. */
+  readonly #spellings: string[];
   readonly #encodings: Buffer[];
 
   constructor(text: string) {
-    this.#text = evened(text).trim();
-    if (!this.#text) throw new WidgetError(400, 'The text to erase is empty.', { field: 'text' });
+    const even = evened(text).trim();
+    this.#spellings = [...new Set([even, even.normalize('NFC'), even.normalize('NFD')])];
+    if (!even) throw new WidgetError(400, 'The text to erase is empty.', { field: 'text' });
     this.#encodings = [Buffer.from(text.trim()), Buffer.from(text.trim(), 'utf16le')];
   }
 
@@ -34,7 +36,9 @@ export class Secret {
   isInText(text: string): boolean {
     const escaped = unescaped(text);
     const readings = [text, escaped, unescaped(text.replace(/<[^<>]*>/g, '')), percentDecoded(escaped)];
-    return [...new Set(readings)].some((reading) => evened(reading).includes(this.#text));
+    return [...new Set(readings)]
+      .map(evened)
+      .some((reading) => this.#spellings.some((spelling) => reading.includes(spelling)));
   }
 
   isInBytes({ buffer, byteOffset, length }: Uint8Array): boolean {
@@ -50,7 +54,7 @@ export class Secret {
       } else if (value instanceof Uint8Array) {
         if (this.isInBytes(value)) return true;
       } else if (typeof value === 'number' || typeof value === 'bigint') {
-        if (String(value) === this.#text) return true;
+        if (this.#spellings.includes(String(value))) return true;
       } else if (value instanceof Object && !(value instanceof Attachment)) {
         for (const part of Symbol.iterator in value ? (value as Iterable<unknown>) : Object.entries(value))
           pending.add(part);
@@ -61,11 +65,13 @@ export class Secret {
 
   /** One line without the text, and without a beginning of it that was cut short. */
   struckFrom(line: string): string {
-    const struck = evened(line)
-      .replaceAll(this.#text, '[erased]')
+    const struck = this.#spellings
+      .reduce((rest, spelling) => rest.replaceAll(spelling, '[erased]'), evened(line))
       .replace(/[^…]*…/g, (part) => {
         for (let at = 0; at < part.length - SHORTEST_BEGINNING; at++) {
-          if (this.#text.startsWith(part.slice(at, -1))) return `${part.slice(0, at)}[erased]`;
+          const beginning = part.slice(at, -1);
+          if (this.#spellings.some((spelling) => spelling.startsWith(beginning)))
+            return `${part.slice(0, at)}[erased]`;
         }
         return part;
       });
