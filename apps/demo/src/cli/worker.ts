@@ -8,7 +8,7 @@ function send(report: Report): Promise<unknown> {
   return new Promise((sent) => process.send?.(report, sent));
 }
 
-// A service manager signals all of a server's processes. The server ends this one, when its job is done.
+// Ctrl-C and a service manager signal all of a server's processes. The server ends this one, when its job is done.
 process.on('SIGTERM', () => {}).on('SIGINT', () => {});
 process.on('disconnect', () => process.exit());
 if (!process.connected) process.exit();

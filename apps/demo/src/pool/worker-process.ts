@@ -6,10 +6,10 @@ const ENTRY = new URL('../../dist/cli/worker.js', import.meta.url);
 /** So much of a worker's standard error is kept, to say why it died. */
 const LAST_WORDS = 4000;
 
-/** Where cores are few, the server goes first. */
+/** Where cores are few, the server goes first. On Linux that holds only within a session, so a worker is not detached. */
 function lowerPriority(pid: number): void {
   try {
-    setPriority(pid, Math.min(getPriority() + 5, 19));
+    setPriority(pid, Math.min(getPriority() + 10, 19));
   } catch {
     // A sandbox may forbid it.
   }
@@ -32,8 +32,6 @@ export class WorkerProcess {
       execArgv: process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-      // Ctrl-C is for the server, which lets its workers finish.
-      detached: process.platform !== 'win32',
     });
     this.#child = child;
     if (child.pid) lowerPriority(child.pid);
