@@ -9,7 +9,7 @@ const BIN = fileURLToPath(new URL('../bin/pickled-wiki.js', import.meta.url));
 interface Options {
   env?: Record<string, string>;
   cwd?: string;
-  input?: string;
+  input?: string | Uint8Array;
   /** The size that no file may exceed, in blocks of 512 bytes. */
   fileBlocks?: number;
 }

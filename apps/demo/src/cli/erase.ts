@@ -1,4 +1,5 @@
-import { text as readAll } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
+import { decodeDocument } from 'widget-pages/documents';
 import { pathOf } from '../wiki/address.js';
 import { erase, type Target } from '../wiki/erasure.js';
 import { Wiki } from '../wiki/wiki.js';
@@ -14,7 +15,7 @@ interface Options {
 async function targetOf({ text, page }: Options): Promise<Target> {
   if (page !== undefined) return { page };
   if (text === undefined) throw new Error('Say what to erase, with --text or --page.');
-  return { text: text === '-' ? await readAll(process.stdin) : text };
+  return { text: text === '-' ? decodeDocument(await buffer(process.stdin)) : text };
 }
 
 export async function eraseFromWiki(options: Options): Promise<void> {

@@ -68,7 +68,9 @@ describe.each(ENGINES)('erase, on %s', (engine) => {
       expect.arrayContaining(['widget_states', 'widget_revisions', 'widget_receipts']),
     );
 
-    const done = await run(['erase', '--db', db, '--text', '-', '--yes'], { input: `${SECRET}\n` });
+    const done = await run(['erase', '--db', db, '--text', '-', '--yes'], {
+      input: Buffer.from(`\ufeff${SECRET}\r\n`, 'utf16le'),
+    });
     expect(done).toMatchObject({ code: 0, stdout: '/main/notes: revisions 5 to 6\n' });
     expect([await leaks(), await traces(db)]).toEqual([[], []]);
     const old = await guest.read(`${page}/r/5`);
