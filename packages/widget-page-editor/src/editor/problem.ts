@@ -19,10 +19,22 @@ export function conflictIn({ status, details }: CallFailure): ConflictDetails | 
   return status === 409 && 'current' in details ? (details as unknown as ConflictDetails) : undefined;
 }
 
-function renderConflict(page: LivePage, { current, yours }: ConflictDetails): HTMLElement {
+/** The server has not stored the picture that it refused, so that is shown from its file. */
+function showUnsaved(markup: ParentNode, [file, ...others]: File[]): void {
+  const pictures = markup.querySelectorAll('img');
+  if (!file || others.length > 0 || pictures.length !== 1) return;
+  const picture = pictures[0] as HTMLImageElement;
+  picture.removeAttribute('srcset');
+  picture.src = URL.createObjectURL(file);
+  picture.addEventListener('load', () => URL.revokeObjectURL(picture.src));
+}
+
+function renderConflict(page: LivePage, { current, yours }: ConflictDetails, files: File[]): HTMLElement {
   const panel = page.part('conflict');
   for (const other of panel.querySelectorAll(`[data-if="${current ? 'removed' : 'changed'}"]`))
     other.remove();
+  if (!parse(current?.html).querySelector('.pw-children'))
+    panel.querySelector('[data-if="container"]')?.remove();
   for (const [slot, version] of Object.entries({ theirs: current, yours })) {
     const place = panel.querySelector<HTMLElement>(`[data-slot="${slot}"]`);
     const markup = parse(version?.html);
@@ -32,16 +44,17 @@ function renderConflict(page: LivePage, { current, yours }: ConflictDetails): HT
       element.classList.remove('pw-widget', 'pw-children');
       for (const name of ['id', 'data-namespace']) element.removeAttribute(name);
     }
+    if (slot === 'yours') showUnsaved(markup, files);
     if (version) place?.append(markup);
     else place?.parentElement?.remove();
   }
   return panel;
 }
 
-/** What an editor shows when its call has failed. */
-export function renderProblem(page: LivePage, failure: CallFailure): HTMLElement {
+/** What an editor shows when its call has failed. `files` are those that it sent. */
+export function renderProblem(page: LivePage, failure: CallFailure, files: File[]): HTMLElement {
   const conflict = conflictIn(failure);
-  if (conflict) return renderConflict(page, conflict);
+  if (conflict) return renderConflict(page, conflict, files);
   const { signIn } = page.element.dataset;
   if (failure.status === 401 && signIn) {
     const note = page.part('sign-in');

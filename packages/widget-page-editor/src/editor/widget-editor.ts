@@ -250,7 +250,7 @@ export class WidgetEditor {
     }
     this.#settle();
     this.#conflict = conflictIn(failure);
-    this.#problem.replaceChildren(renderProblem(this.host.page, failure));
+    this.#problem.replaceChildren(renderProblem(this.host.page, failure, filesIn(this.#fields)));
     this.#problem.scrollIntoView({ block: 'nearest' });
   }
 

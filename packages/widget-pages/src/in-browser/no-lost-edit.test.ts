@@ -1,5 +1,7 @@
+import sharp from 'sharp';
 import { describeWith, findChromium } from 'test-rig';
 import { expect, it } from 'vitest';
+import { Picture } from '../index.js';
 import { heading, section } from '../site.fixture.js';
 import {
   choose,
@@ -146,6 +148,25 @@ describeWith(findChromium(), 'no edit is lost', () => {
     await editor.waitFor({ state: 'detached' });
     await frameOf(tab, a).getByText(result).waitFor();
     expect(await outline()).toEqual([result]);
+  });
+
+  it('shows my picture in a conflict, although the server has not stored it', async () => {
+    const png = (width) =>
+      sharp({ create: { width, height: 8, channels: 3, background: 'red' } })
+        .png()
+        .toBuffer();
+    const picture = new Picture();
+    await picture.setImage(await png(8));
+    const { tab, page } = await start([picture]);
+    const editor = await edit(tab, picture);
+    await editor
+      .locator('[type="file"]')
+      .setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: await png(30) });
+    await page.edit(async (root) => root.find(picture.key).setImage(await png(20)));
+    await click(editor, 'Save');
+    const shown = () =>
+      editor.locator('.pw-conflict img').evaluateAll((all) => all.map((each) => each.naturalWidth > 0));
+    await eventually(shown, [true, true]);
   });
 
   it('keeps the editor of a widget that was deleted meanwhile, and can bring it back', async () => {
