@@ -25,15 +25,16 @@ export async function eraseFromWiki(options: Options): Promise<void> {
   try {
     const findings = await erase(wiki, target, yes);
     for (const { page, loss, obstacle } of findings) say(`${pathOf(page)}: ${obstacle ?? loss}`);
-    const pages = counted(findings.length, 'page');
+    const what = 'page' in target ? 'the page' : `the text from ${counted(findings.length, 'page')}`;
     if (findings.some(({ obstacle }) => obstacle)) {
       if (yes) throw new Error('Nothing was erased, because a page still has the text.');
       tell('Nothing can be erased while a page still has the text.');
-    } else if (findings.length === 0) tell('No page has had this text.');
-    else if (!yes) tell(`Nothing was changed. Add --yes to erase this from ${pages}, for good.`);
+    } else if (findings.length === 0)
+      tell('No page has had this text. Typing may have changed it, so try a part of it.');
+    else if (!yes) tell(`Nothing was changed. Add --yes to erase ${what}, for good.`);
     else {
       const keepers = wiki.store.engine === 'postgres' ? "Backups and PostgreSQL's own files" : 'Backups';
-      tell(`Erased from ${pages}. ${keepers} still have it.`);
+      tell(`Erased ${what}. ${keepers} still have it.`);
     }
   } finally {
     await wiki.store.close();

@@ -34,7 +34,7 @@ export const eraseRoutes = new Hono<Env>()
       const found = await erase(wiki, page ? { page } : { text }, confirmed);
       const findings = found.map((each) => ({ ...each, url: wiki.urlOf(each.page) }));
       const blocked = findings.some(({ obstacle }) => obstacle);
-      if (confirmed && !blocked) return showErase(c, { findings, done: true });
+      if (confirmed && !blocked) return showErase(c, { findings, done: page ? 'page' : 'text' });
       return showErase(c, { text, page, findings, blocked, searched: true }, confirmed ? 409 : 200);
     };
     return orAgain(answer, (error) => showErase(c, { text, page, error }, error.status));

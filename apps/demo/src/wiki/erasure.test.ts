@@ -118,7 +118,8 @@ describe.each(ENGINES)('erase, on %s', (engine) => {
     const ada = await site.client().signUp('Ada');
     const page = await ada.createPage(SECRET);
     await ada.add(page, 'Heading', { contents: 'Stays' });
-    await ada.ask(page, 'save', { title: 'Harmless' });
+    // Its answer has the page's address.
+    await ada.ask(page, 'save', { title: 'Harmless' }, { 'idempotency-key': 'k' });
     const refusal = await ada.post('/-/erase', { text: SECRET, confirm: 'yes' });
     expect([refusal.status, texts(refusal.text, '.problem')]).toEqual([
       409,

@@ -75,6 +75,7 @@ function compare(older: Widget, newer: Widget, fields: FieldChange[]): Html {
     .map((field) => ({ name: field.name, ...compareField(field) }));
   if (!markup && before !== after) rows.unshift({ name: 'plain text', ...compareExcerpts(before, after) });
   return comparison.render(newer, {
+    notice: !isLeaf && (older.thawError ?? newer.thawError),
     sides: isLeaf && markup && trusted(diffMarkup(before, after)),
     fields: rows,
   });

@@ -205,6 +205,17 @@ describe('erasing a text', () => {
     await fc.assert(property, { seed: 14, numRuns: 40 });
   });
 
+  test.each([
+    [{ text: SECRET, dryRun: true }, {}],
+    [{ text: SECRET }, { dryrun: true }],
+    [{ text: SECRET, page: 'home' }, {}],
+    [{ page: undefined }, {}],
+  ])('takes %j, %j for a mistake', async (target, options) => {
+    const { site, page } = await leaked();
+    await expect(site.erase(target, options)).rejects.toThrow(TypeError);
+    expect(String((await page.open(2)).render())).toContain(SECRET);
+  });
+
   test('refuses an empty text, and a store that cannot erase', async () => {
     const erase = (store, text) => new Site({ store, root: Box }).erase({ text });
     await expect(erase(memoryStore(), ' \n')).rejects.toThrow('The text to erase is empty.');

@@ -44,9 +44,13 @@ function expectUnheld({ pages }: Erasure): void {
 export async function erase(
   site: SiteParts,
   target: { text: string } | { page: string },
-  { dryRun, onErase }: EraseOptions,
+  { dryRun, onErase, ...unknown }: EraseOptions,
 ): Promise<Erasure> {
   const { store, types, cache } = site;
+  // An option that has strayed into the target must not turn a dry run into a real one.
+  if (!/^(text|page)$/.test(Object.keys(target).join()) || typeof Object.values(target)[0] !== 'string')
+    throw new TypeError('Give { text } or { page } to erase, and the options as a second argument.');
+  for (const name of Object.keys(unknown)) throw new TypeError(`erase has no option "${name}".`);
   if (!store.rewriteHistory)
     throw new WidgetError(501, 'This store cannot erase: it has no rewriteHistory method.');
   const planner = 'text' in target ? new TextErasure(target.text, site) : new PageErasure(target.page, types);

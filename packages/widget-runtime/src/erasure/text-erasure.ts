@@ -56,16 +56,19 @@ export class TextErasure implements Planner {
     };
   }
 
-  /** The receipts stay, without their results, so that a late retry does not write the text again. */
+  /**
+   * Any result from a page that had the text may hold something made from it, such as an anchor or an address.
+   * The receipts stay, so that a late retry does not write the text again.
+   */
   async blankReceipts(transaction: HistoryTransaction, { pages }: Erasure): Promise<Receipt[]> {
-    const affected = new Map(pages.map(({ page, revisions }) => [page, new Set(revisions)]));
+    const affected = new Set(pages.map(({ page }) => page));
     const blanked: Receipt[] = [];
     for (let after: Receipt | undefined; ; ) {
       const receipts = await transaction.receipts({ after, limit: RECEIPTS_AT_ONCE });
       if (receipts.length === 0) return blanked;
       for (const receipt of receipts) {
         const { json, revision } = readAnswer(receipt.answer);
-        if (affected.get(receipt.page)?.has(revision) || this.#secret.isInValues([JSON.parse(json)])) {
+        if (affected.has(receipt.page) || this.#secret.isInValues([JSON.parse(json)])) {
           blanked.push({
             ...receipt,
             answer: saveAnswer({ json: 'null', revision, state: undefined, merged: true }),

@@ -53,6 +53,7 @@ describe('a merge', () => {
     class Sticker extends Label {
       static type = 'test.Sticker';
     }
+    expect(() => declareMerge(Label, { together: ['text', 'colour'] })).toThrow('a list of groups');
     declareMerge(Label, { together: [['text', 'colour']] });
     const target = new Sticker();
     const { page } = await start(box(target), { widgets: [Sticker] });

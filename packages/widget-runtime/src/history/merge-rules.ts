@@ -21,6 +21,8 @@ const declared = new WeakMap<object, MergeRules>();
  * @example declareMerge(Photo, { together: [['file', 'width', 'height']] });
  */
 export function declareMerge(type: WidgetClass, rules: MergeRules): void {
+  if (rules.together?.some((group) => !Array.isArray(group)))
+    throw new TypeError("`together` is a list of groups of fields, as in [['file', 'width']].");
   declared.set(type, rules);
 }
 
