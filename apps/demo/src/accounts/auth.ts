@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { APIError, type Auth, betterAuth } from 'better-auth';
 import { WidgetError } from 'widget-runtime';
 import type { Db } from '../database/schema.js';
+import { passwords } from './passwords.js';
 
 export const SHORTEST_PASSWORD = 8;
 export const LONGEST_PASSWORD = 128;
@@ -35,6 +36,7 @@ export function configure(db: Db, secret: string, basePath: string): Auth {
     baseURL: 'http://localhost',
     emailAndPassword: {
       enabled: true,
+      password: passwords,
       minPasswordLength: SHORTEST_PASSWORD,
       maxPasswordLength: LONGEST_PASSWORD,
     },
