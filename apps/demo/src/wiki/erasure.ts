@@ -25,7 +25,7 @@ export type Target = { text: string } | { page: string };
 
 export interface Finding {
   page: PageRow;
-  /** What goes, such as `revisions 2 to 5 and 1 former address`. */
+  /** What goes, such as `revisions 2 to 5 and a former address`. */
   loss: string;
   /** What must be done to the page before anything can be erased. */
   obstacle: string | undefined;
@@ -109,6 +109,8 @@ async function eraseText(wiki: Wiki, text: string, confirmed: boolean): Promise<
     return confirmed ? findings : (await trace(wiki.db, text, pages)).findings;
   } catch (error) {
     if (!(error instanceof WidgetError && error.details.pages)) throw error;
+    // An address may have been renamed since it stopped the erasure, so what was found then is the answer.
+    if (findings.length > 0) return findings;
     return (await trace(wiki.db, text, error.details.pages as Erasure['pages'])).findings;
   }
 }
