@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const shared = { bundle: true, minify: true, target: 'es2022', outdir: 'dist/assets', entryNames: '[name]' };
@@ -10,3 +10,10 @@ await Promise.all([
   build({ ...shared, entryPoints: ['src/scripts/editor.ts'], format: 'esm', splitting: true }),
   build({ ...shared, entryPoints: ['styles/editor.css'], loader: { '.svg': 'dataurl' } }),
 ]);
+
+// The same files as a module, which a site's bundler takes along like any other code.
+const files = readdirSync(shared.outdir).map((name) => [
+  name,
+  readFileSync(`${shared.outdir}/${name}`, 'utf8'),
+]);
+writeFileSync('dist/embedded.js', `export default ${JSON.stringify(Object.fromEntries(files), null, 2)};\n`);

@@ -188,6 +188,35 @@ describe('tags', () => {
     expect(() => Template.fromFile(main).render(null, { n: -1 })).toThrow(/nest more than/);
   });
 
+  test('sources in memory include each other by relative paths, and render as files do', () => {
+    const sources = {
+      'main.html': '\ufeff___a {% include "row.html" %}',
+      'row.html': '___a {{ text }}',
+    };
+    const render = (template) => String(template.render(first, { text: '<' }));
+    expect(render(Template.fromSources(sources, 'main.html'))).toBe(
+      render(Template.fromFile(files(sources))),
+    );
+    const nested = {
+      './a/main.html': '{% include "../b/row.html" %}',
+      './b/row.html': '{% include "c.html" %}',
+    };
+    expect(render(Template.fromSources({ ...nested, 'b/c.html': 'deep' }, './a/main.html'))).toBe('deep');
+  });
+
+  test('sources in memory never fall back on the disk', () => {
+    const onDisk = files({ 'main.html': 'text' });
+    expect(() => Template.fromSources({ 'a.html': `{% include "${onDisk}" %}` }, 'a.html')).toThrow(
+      /^a.html:1:1: .*main.html is not among the sources: a.html/,
+    );
+    expect(() => Template.fromSources({ 'a.html': { default: '' } }, 'a.html')).toThrow('import it as text');
+  });
+
+  test("a file can be named by a bundler's imitation of URL", () => {
+    const { href } = pathToFileURL(files({ 'main.html': 'text' }));
+    expect(String(Template.fromFile({ href, protocol: '' }).render(null))).toBe('text');
+  });
+
   test('a file that is not UTF-8 is refused', () => {
     const main = files({});
     writeFileSync(main, 'café', 'latin1');

@@ -1,9 +1,9 @@
-import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Liquid, type Template as Part } from 'liquidjs';
 import { Html, type Widget } from 'widget-runtime';
 import { Compiler } from './compile.js';
 import { installEscaping } from './escaping.js';
+import { disk, type Folder, inMemory } from './folder.js';
 import { escapeOutput, MarkupContext } from './markup.js';
 import { OWNER } from './namespacing.js';
 import { CallTag } from './tags/call.js';
@@ -43,22 +43,33 @@ export class Template {
   readonly #parts: Part[];
   readonly #sources: Sources;
 
-  private constructor(compile: (compiler: Compiler) => Part[]) {
-    const compiler = new Compiler(liquid);
+  private constructor(folder: Folder, compile: (compiler: Compiler) => Part[]) {
+    const compiler = new Compiler(liquid, folder);
     this.#parts = compile(compiler);
     this.#sources = compiler.sources;
   }
 
   /** Reads and compiles a file and its includes now, so that a mistake shows at start-up. */
   static fromFile(file: string | URL): Template {
-    return new Template((compiler) =>
-      compiler.file(file instanceof URL ? fileURLToPath(file) : resolve(file)),
-    );
+    // By its text, since a bundler may put a class of its own in the place of URL.
+    const path = typeof file === 'string' ? file : fileURLToPath(file.href);
+    return new Template(disk, (compiler) => compiler.file(path));
   }
 
   /** `file` is named in errors, and includes are relative to it. */
   static fromSource(source: string, file = 'template'): Template {
-    return new Template((compiler) => compiler.source(source, file));
+    return new Template(disk, (compiler) => compiler.source(source, file));
+  }
+
+  /**
+   * Compiles the file `name` out of texts by path, among which its includes are found too. Nothing is read
+   * from disk, so this is the form for a site that is bundled.
+   *
+   * @example
+   * Template.fromSources({ 'list.html': list, 'row.html': row }, 'list.html');
+   */
+  static fromSources(sources: Readonly<Record<string, string>>, name: string): Template {
+    return new Template(inMemory(sources), (compiler) => compiler.file(name));
   }
 
   /** Renders with `widget` and `variables` in scope. Without a widget nothing is namespaced. */

@@ -52,7 +52,7 @@ describe.each(PUBLISHED)('$name', ({ name, folder, dependencies = {}, devDepende
   it('declares what it imports, and nothing more', () => {
     // Browser code is bundled by the build, so what it uses need not be installed with the package.
     const needed = imports
-      .filter(({ specifier }) => !/^(\.|node:)/.test(specifier))
+      .filter(({ specifier }) => !/^(\.|#|node:)/.test(specifier))
       .filter(({ file, specifier }) => !(BUNDLED.test(file) && packageOf(specifier) in devDependencies))
       .map(({ specifier }) => packageOf(specifier));
     expect([...new Set(needed)].sort()).toEqual(Object.keys(dependencies).sort());

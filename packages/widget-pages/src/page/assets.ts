@@ -3,8 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { editorAssets } from 'widget-page-editor';
+import { editorFiles } from 'widget-page-editor/files';
 import { preferred } from 'widget-runtime';
+import styles from '#styles';
 import { isFresh } from './document.js';
 
 const MEDIA_TYPES: Record<string, string> = {
@@ -19,25 +20,47 @@ interface Asset {
   version: string;
 }
 
-function filesIn(folder: string): [name: string, asset: Asset][] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => extname(file) in MEDIA_TYPES)
-    .map((file) => {
-      const bytes = readFileSync(join(folder, file));
-      return [file.replaceAll(sep, '/'), { bytes, version: hash('sha256', bytes).slice(0, 12) }];
-    });
+type Files = Readonly<Record<string, string>>;
+
+function assetOf(bytes: Uint8Array<ArrayBuffer>): Asset {
+  return { bytes, version: hash('sha256', bytes).slice(0, 12) };
 }
 
-/** A folder of built scripts and stylesheets, read once and served from memory. */
+const isServed = (name: string): boolean => extname(name) in MEDIA_TYPES;
+
+// Without the turbopackIgnore comments, Next.js copies a whole project into its output, in case it is read.
+function filesIn(folder: string): [name: string, asset: Asset][] {
+  return readdirSync(/* turbopackIgnore: true */ folder, { recursive: true, encoding: 'utf8' })
+    .filter(isServed)
+    .map((file) => [
+      file.replaceAll(sep, '/'),
+      assetOf(readFileSync(/* turbopackIgnore: true */ join(/* turbopackIgnore: true */ folder, file))),
+    ]);
+}
+
+/** Not by its class, since a bundler may put one of its own in the place of URL. */
+const isUrl = (source: URL | Files): source is URL => 'href' in source;
+
+/** Scripts, stylesheets and SVG pictures, served from memory. */
 export class Assets {
-  readonly #folders: string[];
+  readonly #load: () => [name: string, asset: Asset][];
   #files: Map<string, Asset> | undefined;
 
-  constructor(folder: URL);
-  /** @internal Serves several folders as one. */
-  constructor(...folders: URL[]);
-  constructor(...folders: URL[]) {
-    this.#folders = folders.map((folder) => fileURLToPath(folder));
+  /** Takes a folder, which is read once, or the text of each file by name, which survives a bundler. */
+  constructor(source: URL | Readonly<Record<string, string>>) {
+    if (isUrl(source)) {
+      const folder = fileURLToPath(source.href);
+      this.#load = () => filesIn(folder);
+      return;
+    }
+    const files = Object.entries(source);
+    for (const [name, text] of files) {
+      if (!isServed(name))
+        throw new TypeError(`The asset ${name} must end in one of ${Object.keys(MEDIA_TYPES).join(', ')}`);
+      if (typeof text !== 'string')
+        throw new TypeError(`The asset ${name} is not a string. Does the bundler import it as text?`);
+    }
+    this.#load = () => files.map(([name, text]) => [name, assetOf(new TextEncoder().encode(text))]);
   }
 
   /** The address of a file below `prefix`. It changes with the file, so browsers keep it for good. */
@@ -65,10 +88,10 @@ export class Assets {
   }
 
   #get(name: string): Asset | undefined {
-    this.#files ??= new Map(this.#folders.flatMap(filesIn));
+    this.#files ??= new Map(this.#load());
     return this.#files.get(name);
   }
 }
 
 /** The scripts and stylesheets of pages. `page.css` also styles a host's own pages to match. */
-export const pageAssets: Assets = new Assets(new URL('../../dist/assets', import.meta.url), editorAssets);
+export const pageAssets: Assets = new Assets({ ...styles, ...editorFiles });

@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import {
   type Context,
   type Emitter,
@@ -27,8 +26,7 @@ export class IncludeTag extends Tag {
     super(token, rest, liquid);
     const name = this.tokenizer.readQuoted();
     if (!name) throw new Error('expected a file name in quotes');
-    const path = resolve(dirname(token.file ?? '.'), evalQuotedToken(name));
-    this.#parts = (parser as NamespacingParser).compileFile(path);
+    this.#parts = (parser as NamespacingParser).compileFile(evalQuotedToken(name));
     this.#variables = new Hash(this.tokenizer);
   }
 
