@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { scratchFolder } from 'test-rig';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { editorAssets } from 'widget-page-editor';
 import { Assets, pageAssets } from './assets.js';
 
@@ -32,4 +32,14 @@ test("pageAssets has every file of the editor's folder", async () => {
   expect(names).toContain('editor.js');
   for (const name of names)
     expect(await get(pageAssets, name).text()).toBe(readFileSync(new URL(`${editorAssets}/${name}`), 'utf8'));
+});
+
+test('gzip is left to Next.js, which would drop the header that declares it', () => {
+  const request = () => new Request('http://site.test/', { headers: { 'accept-encoding': 'gzip' } });
+  const encoding = (each) => pageAssets.serve('page.css', each).headers.get('content-encoding');
+  expect(encoding(request())).toBe('gzip');
+  expect(encoding(Object.assign(request(), { nextUrl: {} }))).toBeNull();
+  vi.stubEnv('NEXT_RUNTIME', 'nodejs');
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(encoding(request())).toBeNull();
 });

@@ -41,6 +41,14 @@ function filesIn(folder: string): [name: string, asset: Asset][] {
 /** Not by its class, since a bundler may put one of its own in the place of URL. */
 const isUrl = (source: URL | Files): source is URL => 'href' in source;
 
+/**
+ * Next.js removes Content-Encoding from a handler's answer, whatever else it says, and then compresses the
+ * body itself. The variable covers a host that passes on a copy of Next's request.
+ */
+function isNext(request: Request): boolean {
+  return 'nextUrl' in request || Boolean(process.env.NEXT_RUNTIME);
+}
+
 /** Scripts, stylesheets and SVG pictures, served from memory. */
 export class Assets {
   readonly #load: () => [name: string, asset: Asset][];
@@ -81,7 +89,7 @@ export class Assets {
       vary: 'accept-encoding',
     };
     if (isFresh(request, headers.etag)) return new Response(null, { status: 304, headers });
-    if (preferred(request, 'accept-encoding', ['gzip', 'identity']) !== 'gzip')
+    if (isNext(request) || preferred(request, 'accept-encoding', ['gzip', 'identity']) !== 'gzip')
       return new Response(asset.bytes, { headers });
     asset.gzipped ??= gzipSync(asset.bytes);
     return new Response(asset.gzipped, { headers: { ...headers, 'content-encoding': 'gzip' } });
