@@ -14,12 +14,18 @@ export interface Route {
   readonly permission: Permission;
 }
 
-/** A route that can also decorate a method which takes its arguments. */
-export type RouteDecorator<Args> = Route &
-  (<This extends Widget>(
+/** A route that can also decorate a method which takes its arguments, as a legacy or a standard decorator. */
+export type RouteDecorator<Args> = Route & {
+  <This extends Widget, Method extends (this: This, args: Args, request: Request) => unknown>(
+    prototype: This,
+    name: string | symbol,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): void;
+  <This extends Widget>(
     method: (this: This, args: Args, request: Request) => unknown,
     context: ClassMethodDecoratorContext<This>,
-  ) => void);
+  ): void;
+};
 
 export interface RouteOptions {
   /** Who may call it. By default `edit` for a handler and `read` for a view. */
@@ -43,26 +49,48 @@ interface Decorated extends Endpoint {
 
 type Table = Map<string, Endpoint>;
 
-/** Decorators cannot see their class, so they note their routes when it is instantiated. */
+/** Standard decorators cannot see their class, so they note their routes when it is instantiated. */
 const decorated = new WeakMap<object, Map<string, Decorated>>();
+/** Legacy decorators note theirs by prototype, when the class is defined. */
+const legacy = new WeakMap<object, Endpoint[]>();
 const tables = new WeakMap<object, Table>();
 
 /** The names that the runtime itself answers: on every widget, and on the root alone. */
 const BUILT_IN = ['view json', 'view '];
 const BUILT_IN_ON_ROOT = ['ajax revert', 'ajax undo', 'ajax restore', 'ajax hide', 'ajax unhide'];
 
+function byName(route: Route, name: string | symbol): Endpoint {
+  return { route, handler: (widget, args, request) => Reflect.get(widget, name).call(widget, args, request) };
+}
+
+function misplaced({ kind, name }: Route): TypeError {
+  return new TypeError(`@${kind}('${name}') belongs on an instance method.`);
+}
+
+function decorate(route: Route, method: unknown, context: ClassMethodDecoratorContext<Widget>): void {
+  if (context.kind !== 'method' || context.static) throw misplaced(route);
+  const handler: Handler = (widget, args, request) => context.access.get(widget).call(widget, args, request);
+  const id = `${route.kind} ${route.name}`;
+  context.addInitializer(function () {
+    const table = decorated.get(this.constructor) ?? new Map();
+    decorated.set(this.constructor, table.set(id, { route, handler, method }));
+  });
+}
+
 function declare<Args>(route: Route): RouteDecorator<Args> {
-  const decorator = (method: unknown, context: ClassMethodDecoratorContext<Widget>): void => {
-    if (context.kind !== 'method' || context.static) {
-      throw new TypeError(`@${route.kind}('${route.name}') belongs on an instance method.`);
+  const decorator = (
+    target: object,
+    member?: ClassMethodDecoratorContext<Widget> | string | symbol,
+    descriptor?: PropertyDescriptor,
+  ): void => {
+    if (typeof member === 'object') {
+      decorate(route, target, member);
+      return;
     }
-    const handler: Handler = (widget, args, request) =>
-      context.access.get(widget).call(widget, args, request);
-    const id = `${route.kind} ${route.name}`;
-    context.addInitializer(function () {
-      const table = decorated.get(this.constructor) ?? new Map();
-      decorated.set(this.constructor, table.set(id, { route, handler, method }));
-    });
+    // The legacy form, of TypeScript's experimentalDecorators, SWC and Babel. A static member's target is its class.
+    if (member === undefined || typeof target === 'function' || typeof descriptor?.value !== 'function')
+      throw misplaced(route);
+    legacy.set(target, [...(legacy.get(target) ?? []), byName(route, member)]);
   };
   return Object.defineProperties(decorator, Object.getOwnPropertyDescriptors(route)) as RouteDecorator<Args>;
 }
@@ -120,6 +148,7 @@ function tableOf(widget: Widget): Table {
       ) ?? type;
     const entries = lineage.flatMap((each) => [
       ...listedRoutes(each),
+      ...(legacy.get(each.prototype) ?? []),
       ...declarations.filter((declaration) => ownerOf(declaration) === each),
     ]);
     table = new Map(entries.map((entry) => [`${entry.route.kind} ${entry.route.name}`, entry]));
@@ -129,10 +158,9 @@ function tableOf(widget: Widget): Table {
 }
 
 function listedRoutes(type: typeof Widget): Endpoint[] {
-  return Object.entries(Object.hasOwn(type, 'routes') ? type.routes : {}).map(([method, route]) => ({
-    route,
-    handler: (widget, args, request) => Reflect.get(widget, method).call(widget, args, request),
-  }));
+  return Object.entries(Object.hasOwn(type, 'routes') ? type.routes : {}).map(([method, route]) =>
+    byName(route, method),
+  );
 }
 
 export function declaredRoute(widget: Widget, kind: Route['kind'], name: string): Endpoint | undefined {
