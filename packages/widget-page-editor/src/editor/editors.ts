@@ -28,13 +28,21 @@ export class Editors {
   }
 
   async start(): Promise<void> {
-    addEventListener('beforeunload', (event) => {
+    const secure = (event: Event): void => {
       // Another tab may have dropped text that it shared with this one.
       for (const editor of this.#open.values()) if (!editor.secure()) event.preventDefault();
-    });
+    };
+    addEventListener('beforeunload', secure, { signal: this.page.signal });
     const texts = this.#host.unsavedTexts.all();
     for (const unsaved of texts) await this.#resume(unsaved);
     if (texts.length > 0 && this.#open.size > 0) toast('Your unsaved text is back in its editor.');
+  }
+
+  /** A router does not ask before it leaves, so what could not be kept can only be told. */
+  stop(): void {
+    const kept = [...this.#open.values()].map((editor) => editor.stop());
+    this.#open.clear();
+    if (kept.includes(false)) toast('Some unsaved changes, such as a chosen file, could not be kept.');
   }
 
   /** Opens a widget's editor, with its unsaved text if there is any. */
@@ -42,6 +50,7 @@ export class Editors {
     frame: HTMLElement,
     unsaved: UnsavedText | undefined = this.#host.unsavedTexts.find(keyOf(frame)),
   ): Promise<WidgetEditor | undefined> {
+    if (this.page.signal.aborted) return undefined;
     const existing = this.#open.get(frame);
     if (existing) {
       existing.focus();
@@ -70,7 +79,7 @@ export class Editors {
     try {
       const answer = await page.call<{ frame: string }>(url, { ...args, draft: true });
       const frame = parse(answer?.data.frame).firstElementChild as HTMLElement | null;
-      if (!frame) return undefined;
+      if (!frame || page.signal.aborted) return undefined;
       // A container has to exist before anything can be put into it.
       if (frame.dataset.editor === undefined || frame.querySelector('.pw-children')) {
         // The unsaved text of one lacks what it held, and loading a page must store nothing.

@@ -1,9 +1,14 @@
-import { calls, contentOf, framesIn, keyOf, parse, provide } from '../page/frames.js';
+import { calls, contentOf, framesIn, keyOf, parse } from '../page/frames.js';
+import { runNewScripts } from '../page/inline-scripts.js';
+import { welcomeFrames } from '../page/welcome-frames.js';
 import { patchContent, patchFrame } from './patch.js';
 
 /** A page in the browser, kept in step with the server. Fires `change` when its markup has changed. */
 export class LivePage extends EventTarget {
   readonly root: HTMLElement;
+  readonly #running = new AbortController();
+  /** Aborts when the page has left the document. */
+  readonly signal: AbortSignal = this.#running.signal;
   /** The newest revision that any answer has named. */
   #newest: number;
   #shown: number;
@@ -19,18 +24,23 @@ export class LivePage extends EventTarget {
   }
 
   start(): void {
-    this.element.addEventListener('widget:answer', ({ detail }) => {
+    const { element, signal } = this;
+    const answered = ({ detail }: CustomEvent<Headers>): void => {
       this.#newest = Math.max(this.#newest, Number(detail.get('widget-revision')));
       if (this.#newest > this.#shown) void this.refresh();
-    });
-    addEventListener('online', () => void this.refresh());
-    // Back and Forward show the page as it was first loaded or last seen, without asking the server.
-    addEventListener('pageshow', ({ persisted }) => {
-      const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-      if (persisted || navigation?.type === 'back_forward') void this.refresh();
-    });
-    this.#forgetScripts();
+    };
+    element.addEventListener('widget:answer', answered, { signal });
+    element.addEventListener('widget:html', (event) => this.#showHtml(event), { signal });
+    addEventListener('online', () => void this.refresh(), { signal });
+    // Back and Forward show the page as it was last seen, without asking the server.
+    addEventListener('pageshow', ({ persisted }) => persisted && void this.refresh(), { signal });
+    // So does a router that only hides the pages that it leaves.
+    addEventListener('popstate', () => void this.refreshIfBehind(), { signal });
     this.changed();
+  }
+
+  stop(): void {
+    this.#running.abort();
   }
 
   frame(key: string): HTMLElement | undefined {
@@ -83,6 +93,11 @@ export class LivePage extends EventTarget {
     return this.#refreshing;
   }
 
+  /** For a page that may be an old copy. One that is not stays untouched. */
+  async refreshIfBehind(): Promise<void> {
+    if ((await this.#fetch())?.revision !== this.#shown) await this.refresh();
+  }
+
   /** Waits for a refresh that is under way. */
   async refreshed(): Promise<void> {
     await this.#refreshing;
@@ -107,41 +122,36 @@ export class LivePage extends EventTarget {
   async #fetch(): Promise<{ revision: number; frame: string } | undefined> {
     const url = `${this.root.dataset.url?.replace(/\/$/, '')}/content`;
     try {
-      const response = await fetch(url, { headers: { 'widget-nonce': calls().nonce } });
+      const response = await fetch(url, {
+        headers: { 'widget-nonce': calls().nonce },
+        mode: 'same-origin',
+        signal: this.signal,
+      });
       return response.ok ? await response.json() : undefined;
     } catch {
       return undefined;
     }
   }
 
-  /** Call after adding frames: runs their scripts and gives them `__html`. */
+  #showHtml(event: CustomEvent<unknown>): void {
+    event.preventDefault();
+    const title = this.#title();
+    patchContent(contentOf(event.target as HTMLElement), parse(event.detail));
+    this.#retitle(title);
+    this.changed();
+  }
+
+  /** Call after adding frames: runs their scripts, and gives them `__html` and their files. */
   changed(): void {
-    for (const frame of framesIn(this.element)) {
-      provide(frame, 'html', (markup: unknown) => {
-        const title = this.#title();
-        patchContent(contentOf(frame), parse(markup));
-        this.#retitle(title);
-        this.changed();
-      });
-    }
+    welcomeFrames(this.element);
     this.dispatchEvent(new Event('change'));
     void this.runScripts();
   }
 
   /** Runs the scripts that have come into the page since the last time. */
   runScripts(): Promise<void> {
-    this.#scripts = this.#scripts.then(async () => {
-      await calls().runScripts(this.element);
-      this.#forgetScripts();
-    });
+    this.#scripts = this.#scripts.then(() => runNewScripts(this.element));
     return this.#scripts;
-  }
-
-  /** A script that has run is taken out, so that those still in the page are the ones to run. */
-  #forgetScripts(): void {
-    for (const script of this.element.querySelectorAll('script')) {
-      if (/^$|javascript|module/.test(script.type)) script.remove();
-    }
   }
 
   #title(): string {

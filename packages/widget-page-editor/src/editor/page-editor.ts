@@ -2,6 +2,7 @@ import { accepts, frameAround, framesIn } from '../page/frames.js';
 import { Arranger } from './arranger.js';
 import { showChooser } from './chooser.js';
 import { Editors } from './editors.js';
+import { removeLeftovers } from './leftovers.js';
 import { LivePage } from './live-page.js';
 import { PictureDrops } from './picture-drops.js';
 import type { Slot } from './slots.js';
@@ -19,17 +20,29 @@ export class PageEditor {
     this.#editors = new Editors(this.#page, (frame, seen) => void this.#arranger.delete(frame, seen));
   }
 
-  start(): void {
+  /** `fresh` says that the markup is straight from the server. */
+  async start(fresh: boolean): Promise<void> {
     const page = this.#page;
-    page.addEventListener('change', () => this.#equipAll());
-    page.element.addEventListener('click', ({ target }) => this.#clicked(target as Element));
-    page.element.addEventListener('dblclick', ({ target }) => this.#doubleClicked(target as Element));
-    page.element.addEventListener('keydown', (event) => this.#pressed(event));
-    page.element.addEventListener('pointerdown', (event) => this.#grabbed(event));
-    document.addEventListener('click', ({ target }) => this.#closeMenus(target as Element));
+    const { element, signal } = page;
+    const used = removeLeftovers(element);
+    page.addEventListener('change', () => this.#equipAll(), { signal });
+    element.addEventListener('click', ({ target }) => this.#clicked(target as Element), { signal });
+    element.addEventListener('dblclick', ({ target }) => this.#doubleClicked(target as Element), { signal });
+    element.addEventListener('keydown', (event) => this.#pressed(event), { signal });
+    element.addEventListener('pointerdown', (event) => this.#grabbed(event), { signal });
+    document.addEventListener('click', ({ target }) => this.#closeMenus(target as Element), { signal });
     page.start();
     new PictureDrops(page, this.#editors).start();
-    void this.#editors.start();
+    // Unsaved text waits for this. In an old copy its widget may be missing, and would be added a second time.
+    if (used) await page.refresh();
+    else if (!fresh) await page.refreshIfBehind();
+    await this.#editors.start();
+  }
+
+  /** For a page that has left the document. Unsaved text is kept for its return. */
+  stop(): void {
+    this.#page.stop();
+    this.#editors.stop();
   }
 
   #equipAll(): void {
@@ -57,8 +70,9 @@ export class PageEditor {
     if (movable !== undefined)
       tools?.querySelector('.pw-menu-items')?.append(...this.#page.part('menu').children);
     const classes = hover?.split(/\s+/).filter(Boolean) ?? [];
-    frame.addEventListener('pointerenter', () => frame.classList.add(...classes));
-    frame.addEventListener('pointerleave', () => frame.classList.remove(...classes));
+    const { signal } = this.#page;
+    frame.addEventListener('pointerenter', () => frame.classList.add(...classes), { signal });
+    frame.addEventListener('pointerleave', () => frame.classList.remove(...classes), { signal });
   }
 
   /** Without a mouse nothing hovers, so a tap shows a widget's tools. */

@@ -3,7 +3,15 @@
 import { contentOf, framesIn, isFrame, keyOf } from '../page/frames.js';
 
 /** What the server says about a frame. The rest of its attributes are the editor's. */
-const SERVED = ['data-state', 'data-url', 'data-type', 'data-label', 'data-editor', 'data-movable'];
+const SERVED = [
+  'data-state',
+  'data-url',
+  'data-type',
+  'data-label',
+  'data-editor',
+  'data-movable',
+  'data-assets',
+];
 
 function holdsList(node: Node): node is HTMLElement {
   return node instanceof HTMLElement && node.matches('.pw-children, :not(.pw-widget):has(.pw-children)');

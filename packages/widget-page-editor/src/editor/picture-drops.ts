@@ -18,20 +18,24 @@ export class PictureDrops {
   ) {}
 
   start(): void {
-    const { element } = this.page;
-    element.addEventListener('dragover', (event) => {
+    const { element, signal } = this.page;
+    const allow = (event: DragEvent): void => {
       if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
-    });
-    element.addEventListener('drop', (event) => this.#take(event, event.dataTransfer));
-    document.addEventListener('paste', (event) => {
-      const target = event.target as Element;
-      const ours =
-        element.contains(target) ||
-        (target === document.body && element === document.querySelector('.pw-page[data-page]'));
-      // Word processors put a picture of copied text beside the text. Rich text tells the two apart itself.
-      const isText = !target.closest('.pw-rich') && event.clipboardData?.getData('text/plain');
-      if (ours && !isText) this.#take(event, event.clipboardData);
-    });
+    };
+    element.addEventListener('dragover', allow, { signal });
+    element.addEventListener('drop', (event) => this.#take(event, event.dataTransfer), { signal });
+    document.addEventListener('paste', (event) => this.#pasted(event), { signal });
+  }
+
+  #pasted(event: ClipboardEvent): void {
+    const { element } = this.page;
+    const target = event.target as Element;
+    const ours =
+      element.contains(target) ||
+      (target === document.body && element === document.querySelector('.pw-page[data-page]'));
+    // Word processors put a picture of copied text beside the text. Rich text tells the two apart itself.
+    const isText = !target.closest('.pw-rich') && event.clipboardData?.getData('text/plain');
+    if (ours && !isText) this.#take(event, event.clipboardData);
   }
 
   #take(event: Event, transfer: DataTransfer | null): void {

@@ -67,7 +67,7 @@ export class WidgetEditor {
         this.#fields.append(parse(markup));
       },
     );
-    if (!opened) {
+    if (!opened || this.#listening.signal.aborted) {
       this.#listening.abort();
       return false;
     }
@@ -76,6 +76,10 @@ export class WidgetEditor {
     if (unsaved) applySnapshot(this.#fields, dataset.namespace as string, unsaved.values);
     if (unsaved?.base && !dataset.new) dataset.base = unsaved.base;
     this.#stopControls = await startControls(this.#fields, this.host.page.element);
+    if (this.#listening.signal.aborted) {
+      this.#stopControls();
+      return false;
+    }
     provide(frame, 'cancel', () => this.cancel());
     provide(frame, 'delete', () => this.#delete());
     provide(frame, 'values', () => valuesOf(this.#fields));
@@ -99,9 +103,28 @@ export class WidgetEditor {
 
   /** Keeps what has been typed. Returns whether the page can now be left without losing anything. */
   secure(): boolean {
-    if (!this.#form.isConnected) return true;
+    if (!this.host.page.element.contains(this.#form)) return true;
     const kept = this.#snapshot() === this.#saved || this.host.unsavedTexts.keep(this.#unsavedText());
     return kept && filesIn(this.#fields).length === 0;
+  }
+
+  /** Ends it without discarding anything, as its page has left. Returns whether nothing is lost. */
+  stop(): boolean {
+    const kept = this.secure();
+    // A save that is on its way takes its files along, and drops the unsaved text if it succeeds.
+    const saving = Boolean(this.#form.ariaBusy);
+    if (saving) void this.#idle().then(() => this.#release());
+    else this.#release();
+    return kept || saving;
+  }
+
+  #release(): void {
+    if (this.#listening.signal.aborted) return;
+    this.#listening.abort();
+    this.#settle();
+    this.#stopControls();
+    this.#form.remove();
+    for (const name of ['save', 'cancel', 'delete', 'values']) provide(this.frame, name, undefined);
   }
 
   #listen(): void {
@@ -205,12 +228,8 @@ export class WidgetEditor {
     const focused = this.#form.contains(document.activeElement);
     const richText = this.#fields.querySelector<HTMLElement>('[contenteditable="true"]');
     const place = focused && richText && readingPlaceIn(richText);
-    this.#listening.abort();
-    this.#settle();
-    this.#stopControls();
-    this.#form.remove();
+    this.#release();
     this.host.unsavedTexts.drop(keyOf(frame));
-    for (const name of ['save', 'cancel', 'delete', 'values']) provide(frame, name, undefined);
     delete frame.dataset.base;
     delete frame.dataset.overwrite;
     frame.classList.remove('pw-editing');

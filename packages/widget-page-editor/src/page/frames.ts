@@ -44,11 +44,20 @@ export function storedKeyFrom(node: Element | null): string {
   return '';
 }
 
+const parsedScripts = new WeakSet<HTMLScriptElement>();
+
 /** Parses markup from the server. Its scripts do not run. */
 export function parse(markup: unknown): DocumentFragment {
   const template = document.createElement('template');
   template.innerHTML = String(markup ?? '');
-  return document.importNode(template.content, true);
+  const fragment = document.importNode(template.content, true);
+  for (const script of fragment.querySelectorAll('script')) parsedScripts.add(script);
+  return fragment;
+}
+
+/** The scripts in `scope` that came from `parse`. Each is given out once. */
+export function takeParsedScripts(scope: Element): HTMLScriptElement[] {
+  return [...scope.querySelectorAll('script')].filter((script) => parsedScripts.delete(script));
 }
 
 /** Makes `__name` of a widget's templates stand for `value`. */

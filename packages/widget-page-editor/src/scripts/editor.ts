@@ -1,8 +1,35 @@
 // The script of a page that its viewer may edit.
 import { confineDoubleClicks } from '../editor/double-clicks.js';
 import { PageEditor } from '../editor/page-editor.js';
+import { started } from '../page/started.js';
+import { watchPages } from '../page/watch-pages.js';
 
-confineDoubleClicks();
-for (const article of document.querySelectorAll<HTMLElement>('.pw-page[data-page]')) {
-  new PageEditor(article).start();
+/** Whether what comes into the document now is straight from the server, and not a browser's or a router's copy. */
+function isFreshLoad(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type !== 'back_forward' && !navigation?.domContentLoadedEventStart;
+}
+
+function start(): void {
+  const editors = new Map<HTMLElement, PageEditor>();
+  confineDoubleClicks();
+  watchPages((pages) => {
+    for (const [page, editor] of editors) {
+      if (pages.includes(page)) continue;
+      editors.delete(page);
+      editor.stop();
+    }
+    for (const page of pages) {
+      if (editors.has(page) || page.dataset.page === undefined) continue;
+      const editor = new PageEditor(page);
+      editors.set(page, editor);
+      void editor.start(isFreshLoad());
+    }
+  });
+}
+
+// Two pages may name this script by two URLs.
+if (!started().editor) {
+  started().editor = true;
+  start();
 }

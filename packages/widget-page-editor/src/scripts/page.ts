@@ -1,15 +1,10 @@
 // The small script of a page whose widgets make calls, or which has buttons that change its history.
 import { Calls } from 'widget-templates/browser';
-import { calls, contentOf, framesIn, parse, provide, provided } from '../page/frames.js';
+import { calls } from '../page/frames.js';
+import { noteParsedScripts } from '../page/parsed-scripts.js';
 import { toast, toastRegion } from '../page/toast.js';
-
-function provideHtml(frame: HTMLElement): void {
-  if (provided(frame, 'html')) return;
-  provide(frame, 'html', (markup: unknown) => {
-    contentOf(frame).replaceChildren(parse(markup));
-    void calls().runScripts(contentOf(frame));
-  });
-}
+import { watchPages } from '../page/watch-pages.js';
+import { welcomeFrames } from '../page/welcome-frames.js';
 
 /** Sends a button's revision and key to its handler, then shows the outcome. */
 async function post(button: HTMLButtonElement): Promise<void> {
@@ -24,9 +19,10 @@ async function post(button: HTMLButtonElement): Promise<void> {
 
 function start(nonce: string): void {
   new Calls(nonce).start();
-  document.addEventListener('DOMContentLoaded', () => {
+  noteParsedScripts();
+  watchPages(() => {
     toastRegion();
-    framesIn(document).forEach(provideHtml);
+    welcomeFrames(document);
   });
   document.addEventListener('click', ({ target }) => {
     const button = (target as Element).closest<HTMLButtonElement>('button[data-post]');

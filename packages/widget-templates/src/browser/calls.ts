@@ -74,7 +74,7 @@ export class Calls {
     if (last !== this.#queues.get(namespace)) await this.idle(namespace);
   }
 
-  /** Runs the scripts of templates in markup that has just been put into `element`. */
+  /** Runs the scripts of templates in markup that has just been put into `element`, or the one that it is. */
   runScripts(element: Element): Promise<void> {
     return runScripts(element, this.nonce);
   }

@@ -26,7 +26,8 @@ function runnable(script: HTMLScriptElement): string {
  * it on a template's own script tags, and on none that came in as a value.
  */
 export async function runScripts(container: Element, nonce: string): Promise<void> {
-  for (const inert of container.querySelectorAll('script')) {
+  const scripts = container instanceof HTMLScriptElement ? [container] : container.querySelectorAll('script');
+  for (const inert of scripts) {
     if (!inert.nonce || inert.nonce !== nonce) continue;
     const script = document.createElement('script');
     for (const { name, value } of inert.attributes) script.setAttribute(name, value);

@@ -1,0 +1,1 @@
+export { startPages } from './page/start-pages.js';

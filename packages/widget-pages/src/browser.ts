@@ -1,0 +1,1 @@
+export { startPages } from 'widget-page-editor/browser';
