@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
+import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructure/sqlite';
 import { CompiledQuery, type QueryResult } from 'kysely';
 import { unavailable } from '../faults.js';
 import { codeOf, translate } from './errors.js';
 import { addFunctions } from './functions.js';
+import { loadSqlite } from './native.js';
 import { bindable, isTiny, withPlaces } from './parameters.js';
 
 const CACHED_STATEMENTS = 200;
@@ -75,6 +76,7 @@ export class Handle {
     timeout: number,
     enableDoubleQuotedStringLiterals: boolean,
   ): Promise<Handle> {
+    const { DatabaseSync } = await loadSqlite();
     let handle: Handle | undefined;
     try {
       // SQLite must not create the file, which it would let anyone read.
