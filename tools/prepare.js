@@ -21,7 +21,7 @@ function layOut(folder, shell) {
   // An exports map may not point into a node_modules folder, so each entry gets a file that does.
   for (const specifier of Object.keys(exports).map((subpath) => name + subpath.slice(1))) {
     if (specifier.endsWith('.json')) continue;
-    for (const ending of ['js', 'd.ts'])
+    for (const ending of ['js', 'd.ts', 'd.cts'])
       write(`bundle/${specifier}.${ending}`, `export * from '${specifier}';`);
   }
   for (const [command, file] of Object.entries(bin)) {

@@ -77,7 +77,7 @@ const NODE_TYPES = `@types/node@${JSON.parse(read('package.json')).devDependenci
 
 it.each(PUBLISHED)('$name passes publint and attw, and packs its README and licence', async ({ name }) => {
   await run('publint', ['run', '--strict', tarballOf(name)]);
-  await run('attw', ['--profile', 'esm-only', tarballOf(name)]);
+  await run('attw', [tarballOf(name)]);
   const files = (await run('tar', ['-tzf', tarballOf(name)])).split('\n');
   expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
   expect(files.filter((file) => /\.(test|fixture)\./.test(file))).toEqual([]);

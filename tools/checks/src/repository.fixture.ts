@@ -28,7 +28,11 @@ export const PUBLISHED = [
 export const ENTRIES = PUBLISHED.flatMap(({ name, folder, exports = {} }) =>
   Object.entries(exports)
     .filter(([, target]) => target.types)
-    .map(([subpath, { types }]) => ({ specifier: name + subpath.slice(1), folder, types })),
+    .map(([subpath, { types }]) => ({
+      specifier: name + subpath.slice(1),
+      folder,
+      types: types.default ?? types,
+    })),
 );
 
 /** Resolves to what a program prints, or rejects with all of its output. */

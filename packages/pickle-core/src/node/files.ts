@@ -10,15 +10,15 @@ import { dumps } from '../write/pickler.js';
 import { decompress } from './decompress.js';
 
 /**
- * Reads the first pickle in a file, which may be compressed.
+ * Reads the first pickle in a file, which may be compressed. `T` names the result, and is not checked.
  *
  * @example const model = await load('model.pkl.gz')
  */
-export async function load(
+export async function load<T = unknown>(
   path: string | URL,
   options: LoadOptions & DecompressOptions = {},
-): Promise<unknown> {
-  return loads(decompress(await readFile(path), options), options);
+): Promise<NoInfer<T>> {
+  return loads<T>(decompress(await readFile(path), options), options);
 }
 
 /**

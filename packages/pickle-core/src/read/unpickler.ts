@@ -5,13 +5,13 @@ import { Source } from './load.js';
 import type { LoadOptions } from './options.js';
 
 /**
- * Reads the first pickle in `bytes`. No code that the data names is run.
+ * Reads the first pickle in `bytes`. No code that the data names is run. `T` names the result, and is not checked.
  *
  * @throws {UnpicklingError} for any input that cannot be read, with the offset and the opcode.
  * @example loads(await readFile('settings.pkl'))
  */
-export function loads(bytes: BinaryInput, options: LoadOptions = {}): unknown {
-  return new Source(toBytes(bytes), options).next();
+export function loads<T = unknown>(bytes: BinaryInput, options: LoadOptions = {}): NoInfer<T> {
+  return new Source(toBytes(bytes), options).next() as T;
 }
 
 /** Reads the pickles that one `Pickler` wrote in a row, where later ones may refer to earlier objects. */

@@ -85,7 +85,7 @@ export class Assembly {
   }
 
   /** Takes the rest of the sketch and returns the pickle. */
-  join(): Uint8Array {
+  join(): Uint8Array<ArrayBuffer> {
     this.keep(this.#sketchLength);
     this.#closeFrame();
     const pieces = this.#pieces;

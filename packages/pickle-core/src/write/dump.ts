@@ -41,7 +41,7 @@ export class Dump {
     if (!memory.lasting && protocol !== 0) this.#texts = new ShortTexts(this.out, memory.layout);
   }
 
-  run(root: unknown): Uint8Array {
+  run(root: unknown): Uint8Array<ArrayBuffer> {
     const { out, memory, walk } = this;
     try {
       if (!this.save(root, 'value')) walk.finish();

@@ -65,7 +65,7 @@ export class Layout {
   }
 
   /** The finished pickle. */
-  assemble(out: Output, protocol: number): Uint8Array {
+  assemble(out: Output, protocol: number): Uint8Array<ArrayBuffer> {
     const isEmpty = this.nextPlace === this.start;
     this.boundary(out);
     const notes = this.#notes;

@@ -2,13 +2,16 @@ import { Dump } from './dump.js';
 import { Memory } from './memory.js';
 import type { DumpOptions } from './options.js';
 
+/** `Uint8Array<ArrayBuffer>`, which a Response or a Blob takes, spelled so that TypeScript 5.6 can read it too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 /**
  * Writes a value as a pickle. Shared objects and cycles are kept, and equal graphs give equal bytes.
  *
  * @throws {PicklingError} for a value that cannot be written, with the path to it.
  * @example dumps({ name: 'Ada', scores: [1, 2.5] }, { protocol: 2 })
  */
-export function dumps(value: unknown, options: DumpOptions = {}): Uint8Array {
+export function dumps(value: unknown, options: DumpOptions = {}): Bytes {
   return new Dump(options, new Memory(false)).run(value);
 }
 
@@ -22,7 +25,7 @@ export class Pickler {
   }
 
   /** The next pickle of the series. */
-  dump(value: unknown): Uint8Array {
+  dump(value: unknown): Bytes {
     return new Dump(this.#options, this.#memory).run(value);
   }
 
