@@ -10,6 +10,11 @@ export function nameOfHeadScript(script: HTMLScriptElement): string {
   return script.dataset.pwScript || script.src;
 }
 
+/** After a navigation, Astro's router runs every script in the document that lacks this mark. */
+export function keepFromRouter(script: HTMLScriptElement): void {
+  script.dataset.astroExec = '';
+}
+
 /** The nonce that the document's policy asks for, which is that of its first load. */
 function documentNonce(): string | undefined {
   return calls()?.nonce ?? document.head.querySelector<HTMLElement>(`[nonce]:not(${HEAD_SCRIPT})`)?.nonce;
@@ -23,9 +28,10 @@ export function loadScript(name: string, src: string, type: string, nonce = ''):
     new Promise<void>((resolve) => {
       const script = Object.assign(document.createElement('script'), { type, src });
       script.nonce = documentNonce() || nonce;
+      keepFromRouter(script);
       script.onload = script.onerror = (event): void => {
         if ((event as Event).type === 'error') files.delete(name);
-        // A router that runs the scripts it finds would run this one again.
+        // Or it would run again from a router's copy of the document.
         script.remove();
         resolve();
       };

@@ -1,4 +1,4 @@
-import { HEAD_SCRIPT, loadScript, loadWidgetAssets, nameOfHeadScript } from './files.js';
+import { HEAD_SCRIPT, keepFromRouter, loadScript, loadWidgetAssets, nameOfHeadScript } from './files.js';
 import { calls } from './frames.js';
 import { runInOrder } from './inline-scripts.js';
 import { started } from './started.js';
@@ -7,8 +7,7 @@ import { pagesInDocument, whenParsed } from './watch-pages.js';
 function claim(scope: ParentNode, selector: string, nonce: string): HTMLScriptElement[] {
   const found = [...scope.querySelectorAll<HTMLScriptElement>(selector)];
   const scripts = found.filter((script) => nonce && script.nonce === nonce);
-  // Astro's router goes on to run each script that lacks this.
-  for (const script of scripts) script.dataset.astroExec = '';
+  scripts.forEach(keepFromRouter);
   return scripts;
 }
 
