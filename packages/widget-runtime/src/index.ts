@@ -3,7 +3,8 @@ export { WidgetError } from './errors.js';
 export { type Conflict, ConflictError } from './history/conflict.js';
 export type { Change } from './history/diff.js';
 export type { FieldChange } from './history/fields.js';
-export { declareMerge, type MergeRules } from './history/merge-rules.js';
+export { mergeOrder } from './history/merge-order.js';
+export { declareMerge, type Merged, type MergeRules } from './history/merge-rules.js';
 export { Html, html } from './html.js';
 export { isCrossSite } from './http/cross-site.js';
 export { preferred } from './http/negotiation.js';
@@ -27,6 +28,6 @@ export type {
 } from './store/store.js';
 export { type Damage, type Verification, verify } from './store/verify.js';
 export { renderFault } from './tree/faults.js';
+export { labelOf } from './tree/label.js';
 export { ajax, type Route, type RouteDecorator, type RouteOptions, view } from './tree/routes.js';
 export { Widget, type WidgetClass } from './tree/widget.js';
-export { labelOf } from './tree/widget-types.js';

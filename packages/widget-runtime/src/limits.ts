@@ -14,17 +14,20 @@ export interface Limits {
   widgets: number;
   /** Not a refusal: the states that a site keeps in memory. */
   cache: number;
+  /** The milliseconds after which an async `render` gives way to a notice. */
+  render?: number;
 }
 
 const MIB = 1024 * 1024;
 
-const DEFAULT_LIMITS: Limits = {
+export const DEFAULT_LIMITS: Required<Limits> = {
   body: 4 * MIB,
   upload: 25 * MIB,
   state: 2 * MIB,
   depth: 100,
   widgets: 20_000,
   cache: 32 * MIB,
+  render: 3000,
 };
 
 export function limitsFrom(given: Partial<Limits> = {}): Limits {

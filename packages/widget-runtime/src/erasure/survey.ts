@@ -3,7 +3,8 @@ import { describe } from '../history/summary.js';
 import { type Outline, readOutline, referencesOf } from '../state/outline.js';
 import { type Child, idOf, link, stateOf } from '../state/state.js';
 import type { StoreReader } from '../store/store.js';
-import { classOf, labelOf, type WidgetTypes } from '../tree/widget-types.js';
+import { labelOf } from '../tree/label.js';
+import { classOf, type WidgetTypes } from '../tree/widget-types.js';
 import type { Secret } from './secret.js';
 
 /** Pickles read at once, at each level of a tree. */

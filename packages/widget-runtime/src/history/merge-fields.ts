@@ -2,7 +2,7 @@ import type { Attachments } from '../state/format.js';
 import type { State } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 import { diffFields, ownChange } from './fields.js';
-import { withCompanions } from './merge-rules.js';
+import { mergerOf, withCompanions } from './merge-rules.js';
 
 /** What two edits made of one state. */
 export interface Sides {
@@ -35,7 +35,7 @@ export function mergeFields(
   const write = (fields: typeof mine.fields): State =>
     types.format.write({ ...mine, fields }, theirs.children, theirs.chunks, attachments);
   const type = types.get(mine.type);
-  // A resolver is written for today's fields, so it sees no state that could not be migrated.
+  // A resolver or a merger is written for today's fields, so it sees no state that could not be migrated.
   const current = [old, mine].every(({ version }) => version === type?.version);
   const resolved = current ? type?.resolveConflict?.(old.fields, mine.fields, other.fields) : undefined;
   if (resolved) return { states: [write(resolved)] };
@@ -47,9 +47,14 @@ export function mergeFields(
       types,
     ),
   ) as [Set<string>, Set<string>];
-  const disputed = diffFields(mine.fields, other.fields, types)
-    .map(({ name }) => name)
-    .filter((name) => edited.has(name) && editedByThem.has(name));
+  const disputed: string[] = [];
+  for (const { name } of diffFields(mine.fields, other.fields, types)) {
+    if (!edited.has(name) || !editedByThem.has(name)) continue;
+    const merger = current ? mergerOf(name, ours, types) : undefined;
+    const merged = merger?.(old.fields[name], mine.fields[name], other.fields[name]);
+    if (merged) mine.fields[name] = merged.value;
+    if (!merged || merged.conflict) disputed.push(name);
+  }
   // Fields keep their order, so that equal widgets get equal states.
   const entries = Object.keys({ ...other.fields, ...mine.fields }).flatMap((name) => {
     const source = edited.has(name) ? mine.fields : other.fields;

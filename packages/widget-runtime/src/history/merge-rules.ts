@@ -2,6 +2,13 @@ import type { Child, State } from '../state/state.js';
 import type { WidgetClass } from '../tree/widget.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 
+/** Two edits of one value, combined. */
+export interface Merged<Value = unknown> {
+  /** Where the edits disagree, it has what ours says. */
+  value: Value;
+  conflict?: boolean;
+}
+
 /** What the merge cannot tell from a widget's state. */
 export interface MergeRules {
   /** Groups of fields that only make sense together, as a picture and its size do. Each merges as one field. */
@@ -11,7 +18,11 @@ export interface MergeRules {
    * field, in which two edits that add the same number count once.
    */
   parts?: WidgetClass;
+  /** For a field that both edits changed in different ways, what combines them. */
+  fields?: Readonly<Record<string, (base: never, ours: never, theirs: never) => Merged>>;
 }
+
+type Merger = (base: unknown, ours: unknown, theirs: unknown) => Merged;
 
 const declared = new WeakMap<object, MergeRules>();
 
@@ -44,6 +55,11 @@ export function withCompanions(names: readonly string[], state: State, types: Wi
     for (const companion of groups.filter((group) => group.includes(name)).flat()) all.add(companion);
   }
   return all;
+}
+
+export function mergerOf(name: string, state: State, types: WidgetTypes): Merger | undefined {
+  const rules = rulesOf(state, types).find(({ fields }) => fields && Object.hasOwn(fields, name));
+  return rules?.fields?.[name] as Merger | undefined;
 }
 
 /** The children that are the widget's declared parts, or undefined if it declares none. */

@@ -1,5 +1,6 @@
 import { type Child, ROOT_KEY, type State, stateAt } from '../state/state.js';
-import { classOf, labelOf, type WidgetTypes } from '../tree/widget-types.js';
+import { labelOf } from '../tree/label.js';
+import { classOf, type WidgetTypes } from '../tree/widget-types.js';
 import type { Change } from './diff.js';
 
 const EXCERPT_LENGTH = 48;

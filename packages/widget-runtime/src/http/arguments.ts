@@ -11,14 +11,36 @@ export function fromForm(form: Iterable<[string, unknown]>): Arguments {
   return Object.fromEntries([...values].map(([name, all]) => [name, all.length > 1 ? all : all[0]]));
 }
 
+/** A mistake of the host's. Taking the body for an empty one would answer 200 to a save that stored nothing. */
+export class BodyUsedError extends WidgetError {
+  override name = 'BodyUsedError';
+
+  constructor() {
+    super(
+      500,
+      "The server read the request's body before the page could. Route to the page before any body parser, " +
+        'or give it request.clone().',
+    );
+  }
+}
+
+function readerOf(request: Request): ReadableStreamDefaultReader<Uint8Array> | undefined {
+  try {
+    if (!request.bodyUsed) return request.body?.getReader();
+  } catch {
+    // Someone else holds the reader.
+  }
+  throw new BodyUsedError();
+}
+
 /** Stops reading at the limit, whatever length the request claims. */
 async function readBytes(request: Request, limit: number): Promise<Uint8Array<ArrayBuffer>> {
   const claimed = request.headers.get('content-length');
   enforce(413, 'The request has too many bytes', Number(claimed), limit);
   const parts: Uint8Array[] = [];
   let length = 0;
+  const reader = readerOf(request);
   try {
-    const reader = request.body?.getReader();
     for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
       length += part.value.length;
       if (length > limit) break;
@@ -28,6 +50,8 @@ async function readBytes(request: Request, limit: number): Promise<Uint8Array<Ar
     throw new WidgetError(400, `The request's body could not be read: ${messageOf(error)}`);
   }
   enforce(413, 'The request has too many bytes', length, limit);
+  // A parser such as Express's empties the stream from which the Request is made.
+  if (length === 0 && Number(claimed) > 0) throw new BodyUsedError();
   return Buffer.concat(parts);
 }
 

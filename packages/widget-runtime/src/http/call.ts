@@ -8,11 +8,14 @@ import { jsonResponse } from './responses.js';
 /** Answers `POST WIDGET/_ajax/<name>`. */
 export async function answerCall(access: PageAccess, address: Address, request: Request): Promise<Response> {
   const call = readCall(address, request.headers);
+  // A handler that ran on an old state would show it.
+  if (access.contentOnly) call.seen &&= '';
   const readInput = async (): Promise<Input> => ({
     args: await readArguments(request, access.site.limits),
     request,
   });
-  return responseOf(await runCall(access, call, readInput));
+  const answer = await runCall(access, call, readInput);
+  return access.contentOnly ? jsonResponse(answer.json) : responseOf(answer);
 }
 
 function readCall({ keys, name, rest }: Address, headers: Headers): Call {

@@ -3,10 +3,10 @@ import { Html } from '../html.js';
 import { validate } from '../page/arguments.js';
 import { toJson } from '../page/json.js';
 import type { PageAccess, Visit } from '../page/page-access.js';
-import { findRoute, widgetAt } from '../page/router.js';
+import { findRoute, JSON_VIEW, widgetAt } from '../page/router.js';
 import { report } from '../tree/faults.js';
 import { type Address, parseAddress, segmentsBelow } from './address.js';
-import { fromForm } from './arguments.js';
+import { BodyUsedError, fromForm } from './arguments.js';
 import { answerCall } from './call.js';
 import { isCrossSite } from './cross-site.js';
 import { preferred } from './negotiation.js';
@@ -42,6 +42,7 @@ async function route(access: PageAccess, request: Request): Promise<Response> {
 
 /** Leads from `/-<n>` to the revision n before the head. */
 async function stepBack(access: PageAccess, [back, ...rest]: string[], query: string): Promise<Response> {
+  access.demandRecords();
   const head = await access.revision();
   const number = head.number + Number(back);
   if (number < 1) throw notFound(`The history goes back only ${head.number - 1} revisions.`);
@@ -69,19 +70,22 @@ async function answerView(
     throw new WidgetError(405, 'A view answers GET only.', { allow: READING.join(', ') });
   }
   access.demand(route.permission);
+  if (route === JSON_VIEW) access.demandRecords();
   const args = await validate(route.schema, { ...fromForm(url.searchParams), ...parameters });
   const result = await handler(widget, args, request);
   if (isResponse(result)) return result;
   if (result instanceof Html) return textResponse(String(result), 'text/html');
-  return typeof result === 'string' ? textResponse(result, 'text/plain') : jsonResponse(toJson(result));
+  return typeof result === 'string' ? textResponse(result, 'text/plain') : jsonResponse(await toJson(result));
 }
 
-async function answerFault({ delegate }: PageAccess, request: Request, thrown: unknown): Promise<Response> {
+async function answerFault(access: PageAccess, request: Request, thrown: unknown): Promise<Response> {
+  const { delegate } = access;
   const known = thrown instanceof WidgetError;
-  if (!known || thrown.status >= 500) report(delegate, thrown);
+  if (thrown instanceof BodyUsedError) access.reportOnce(thrown.name, thrown);
+  else if (!known || thrown.status >= 500) report(delegate, thrown);
   const error = known ? thrown : new WidgetError(500, 'Something went wrong on the server.');
 
-  let response = jsonResponse(toJson({ error: error.message, ...error.details }), error.status);
+  let response = jsonResponse(await toJson({ error: error.message, ...error.details }), error.status);
   if (preferred(request, 'accept', ['application/json', 'text/html']) === 'text/html') {
     response = textResponse(error.message, 'text/plain', error.status);
     try {

@@ -45,6 +45,7 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
       limits,
       cache: new StateCache(limits.cache),
       turns: new Turns(PATIENCE_MS),
+      reported: new Set(),
       respond,
     };
   }

@@ -46,6 +46,9 @@ export function readAnswer(saved: string): Answer {
 /** Gives a saved answer again, unless its revision has been hidden since. */
 export async function repeatAnswer(access: PageAccess, saved: string): Promise<Answer> {
   const answer = readAnswer(saved);
-  await access.revision(answer.revision);
+  // Not `access.revision`: someone who gets content only may have this answer, and no old revision.
+  const { page, site, delegate } = access;
+  const [revision] = await site.store.revisions(page.id, { before: answer.revision + 1, limit: 1 });
+  if (!revision || (revision.hidden && !delegate.canModerate)) await access.revision(answer.revision);
   return answer;
 }

@@ -27,6 +27,7 @@ async function setUp(target = note('old'), viewer = {}) {
     types: new WidgetTypes(Box, [Note, Echo], new StateFormat(), limits.state),
     cache: new StateCache(limits.cache),
     turns: new Turns(),
+    reported: new Set(),
     limits,
   };
   const delegate = { reverse: () => '/wiki/home', canRead: true, canEdit: true, ...viewer };

@@ -5,6 +5,7 @@ import { pathTo, ROOT_KEY, stateAt } from '../state/state.js';
 import { report } from '../tree/faults.js';
 import { isKey } from '../tree/key.js';
 import { nodeOf, type TreeNode } from '../tree/tree-node.js';
+import { classOf } from '../tree/widget-types.js';
 import { type Arguments, validate } from './arguments.js';
 import { type Answer, answerAt, repeatAnswer, saveAnswer } from './call-answer.js';
 import { commit } from './commit.js';
@@ -14,6 +15,7 @@ import { lastHeld } from './last-held.js';
 import type { PageAccess, Snapshot } from './page-access.js';
 import { narrowed, receiptName } from './receipts.js';
 import { type Destination, findRoute, type Match, widgetAt } from './router.js';
+import { describeUnfrozen } from './unfrozen.js';
 import { versionAt, versionOf } from './versions.js';
 
 /** A call of one AJAX handler, as plain data. */
@@ -164,12 +166,26 @@ class CallInProgress {
     const { base, edit, route, handler } = prepared;
     const { widget } = prepared.target;
     request ??= new Request(new URL(widget.reverseAjax(route.name), 'http://localhost'), { method: 'POST' });
-    const json = toJson(await handler(widget, await validate(route.schema, args), request, edit));
+    const json = await toJson(await handler(widget, await validate(route.schema, args), request, edit));
+    this.#reportUnfrozen(prepared);
     const answer = (head: Snapshot): Answer => answerAt(head, this.#key, edit.state, json);
     if (edit.state.id !== base.root.id) return this.#commit(prepared, answer);
     // The head may still be another: the caller's state was an old one, or a revision has been hidden.
     const behind = this.call.seen || route.permission === 'moderate';
     return this.#remember(answer(behind ? await this.access.snapshot() : base));
+  }
+
+  /** After a freeze only the called widget is looked at, so that an edit still costs its path. */
+  #reportUnfrozen({ base, edit, target, route }: Prepared): void {
+    const { access } = this;
+    const handler = `The handler "${route.name}" of ${classOf(target.widget).type}`;
+    if (access.site.reported.has(handler) || target.root !== edit.root) return;
+    const suspects =
+      edit.state.id === base.root.id ? [...new Set([target, ...edit.root.thawed()])] : [target];
+    const lost = describeUnfrozen(suspects, access.site.types);
+    if (!lost) return;
+    const problem = `${handler} changed ${lost} and did not call freeze() after that, so the change was not stored.`;
+    access.reportOnce(handler, new Error(problem));
   }
 
   /** A call that changed nothing needs its receipt too: repeated after someone's edit, it would change that. */
@@ -198,6 +214,8 @@ class CallInProgress {
       receipt: request ? { request, answer: (head) => saveAnswer(answer(head)) } : undefined,
     }).catch(async (error) => {
       if (error instanceof ConflictError) {
+        if (access.contentOnly)
+          throw new WidgetError(409, 'The page has just changed. Reload it, and try again.');
         Object.assign(error.details, {
           current: versionAt(access, await access.snapshot(error.head), this.#key),
           yours: target.state && target.root === edit.root ? versionOf(access, target) : null,

@@ -32,6 +32,11 @@ export interface Delegate<Connection = unknown> {
   canEdit: boolean;
   /** May hide revisions and read hidden ones. */
   canModerate?: boolean;
+  /**
+   * Makes the page part of a site, not of a wiki. Those who may neither edit nor moderate get what its widgets
+   * render today, and 404 for its history, old revisions, JSON and pickles.
+   */
+  contentOnly?: boolean;
   /** The nonce of the host's Content-Security-Policy, if it sets its own. A Widget-Nonce header overrules it. */
   nonce?: string;
   /**

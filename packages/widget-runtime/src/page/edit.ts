@@ -31,7 +31,7 @@ export class Edit {
     const { types, limits } = access.site;
     const deepest = Math.max(limits.depth, base?.root.depth ?? 0);
     if (base) this.sources.push(base.revision);
-    root.ownTree = { context, types, attachments: this.attachments, deepest };
+    root.ownTree = { context, types, attachments: this.attachments, deepest, renderLimit: limits.render };
   }
 
   static from(access: PageAccess, base: Snapshot): Edit {

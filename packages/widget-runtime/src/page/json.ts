@@ -1,4 +1,5 @@
 import { Html } from '../html.js';
+import { fillIn } from '../promised.js';
 import type { State } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 
@@ -23,8 +24,10 @@ function plain(value: unknown, ancestors: Set<object>): unknown {
   return result;
 }
 
-export function toJson(value: unknown): string {
-  return JSON.stringify(plain(value, new Set())) ?? 'null';
+/** Waits for the markup in it that is unfinished. */
+export function toJson(value: unknown): Promise<string> {
+  const json = JSON.stringify(plain(value, new Set())) ?? 'null';
+  return fillIn(json, (markup) => JSON.stringify(markup).slice(1, -1));
 }
 
 /** What `GET WIDGET/json` answers. */

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { WidgetError } from '../errors.js';
+import { notFound, WidgetError } from '../errors.js';
 import type { Limits } from '../limits.js';
 import { ROOT_KEY, type State } from '../state/state.js';
 import type { StateCache } from '../state/state-cache.js';
 import type { Revision, Store, StoreReader, StoreTransaction } from '../store/store.js';
+import { report } from '../tree/faults.js';
 import type { TreeNode } from '../tree/tree-node.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 import type { Turns } from '../turns.js';
@@ -18,6 +19,8 @@ export interface SiteParts {
   readonly limits: Limits;
   /** Lines up, by page, the calls that name no state to merge from. */
   readonly turns: Turns;
+  /** The developer's mistakes that have been reported, and need not be again. */
+  readonly reported: Set<string>;
   /** What `Page.handle` runs. HTTP is the floor above, so the site hands it down. */
   respond(request: Request, enter: (visit: Visit) => PageAccess): Promise<Response>;
 }
@@ -60,6 +63,25 @@ export class PageAccess {
     throw new WidgetError(403, `You may not ${action} this page.`);
   }
 
+  /** Whether the viewer is to see what the widgets of the head render, and nothing that is behind that. */
+  get contentOnly(): boolean {
+    const { contentOnly, canEdit, canModerate } = this.delegate;
+    return contentOnly === true && !canEdit && !canModerate;
+  }
+
+  /** For history, old revisions and stored fields. Those who get content only are not told that these exist. */
+  demandRecords(): void {
+    this.demand('read');
+    if (this.contentOnly) throw notFound();
+  }
+
+  /** Tells the host of a mistake in its code, the first time that it is made. */
+  reportOnce(mistake: string, error: Error): void {
+    if (this.site.reported.has(mistake)) return;
+    this.site.reported.add(mistake);
+    report(this.delegate, error);
+  }
+
   async head(reader: StoreReader = this.site.store): Promise<Revision | undefined> {
     this.demand('read');
     return (await reader.revisions(this.page.id, { limit: 1 }))[0];
@@ -73,6 +95,7 @@ export class PageAccess {
       if (head) return head;
       throw new WidgetError(404, 'This page does not exist.');
     }
+    this.demandRecords();
     const possible = Number.isSafeInteger(number + 1) && number > 0;
     const [revision] = possible ? await reader.revisions(this.page.id, { before: number + 1, limit: 1 }) : [];
     if (revision?.number !== number) throw new WidgetError(404, `This page has no revision ${number}.`);
@@ -109,8 +132,9 @@ export class PageAccess {
 
   /** A fresh, read-only tree of widgets. */
   thaw({ revision, root }: Snapshot, historic = false): TreeNode {
-    const node = this.site.types.thaw({ key: ROOT_KEY, state: root });
-    node.ownTree = { context: this.context(revision, historic), types: this.site.types };
+    const { types, limits } = this.site;
+    const node = types.thaw({ key: ROOT_KEY, state: root });
+    node.ownTree = { context: this.context(revision, historic), types, renderLimit: limits.render };
     return node;
   }
 }

@@ -64,7 +64,7 @@ export class Page<Root extends Widget = Widget> {
   /** Revisions, newest first. Except for moderators, a hidden one comes without author, summary and root. */
   async history({ before, limit = 50, key }: HistoryQuery = {}): Promise<Revision[]> {
     const { site, delegate } = this.#access;
-    this.#access.demand('read');
+    this.#access.demandRecords();
     if (![before ?? 0, limit].every((number) => Number.isSafeInteger(number) && number >= 0)) {
       throw new WidgetError(400, '"before" and "limit" must be whole numbers.');
     }
@@ -96,6 +96,7 @@ export class Page<Root extends Widget = Widget> {
   async read(source: Widget | Attachment): Promise<Uint8Array> {
     this.#access.demand('read');
     if (Symbol.iterator in source) {
+      this.#access.demandRecords();
       const { bytes, damage } = nodeOf(source).state as State;
       if (damage) throw new WidgetError(500, `The stored state of this widget is damaged: ${damage}.`);
       return Uint8Array.from(bytes);

@@ -46,9 +46,11 @@ function json(widget: Widget): Record<string, unknown> {
   };
 }
 
+export const JSON_VIEW: Route = view('json');
+
 const ON_EVERY_WIDGET: [Route, Handler][] = [
   [view(''), (widget) => widget.render()],
-  [view('json'), json],
+  [JSON_VIEW, json],
 ];
 
 const MODERATED = { permission: 'moderate' } as const;

@@ -15,6 +15,8 @@ export interface Tree {
   readonly attachments?: Attachments;
   /** The levels that a freeze goes down before it gives up, long before the stack would. */
   readonly deepest?: number;
+  /** The milliseconds that an async `render` may take. */
+  readonly renderLimit: number | undefined;
   /** What the namespaces of its widgets have in common, once one has been asked for. */
   scope?: string;
 }
@@ -100,6 +102,12 @@ export class TreeNode {
 
   children(): TreeNode[] {
     return this.#entries.map((entry) => this.#thaw(entry));
+  }
+
+  /** This node and those below it that have been thawed and are stored. */
+  *thawed(): Generator<TreeNode> {
+    yield this;
+    for (const child of this.#thawed.values()) if (child.state) yield* child.thawed();
   }
 
   find(key: string): TreeNode | undefined {

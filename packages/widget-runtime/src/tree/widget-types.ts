@@ -3,17 +3,13 @@ import { enforce } from '../limits.js';
 import { isErased } from '../state/erased.js';
 import type { StateFormat } from '../state/format.js';
 import { type Child, type Fields, ROOT_KEY, type State } from '../state/state.js';
+import { labelOf } from './label.js';
 import { Placeholder } from './placeholder.js';
 import { nodeOf, type Tree, type TreeNode } from './tree-node.js';
 import { Widget, type WidgetClass } from './widget.js';
 
 export function classOf(widget: Widget): WidgetClass {
   return widget.constructor as WidgetClass;
-}
-
-/** What menus and summaries call a class of widget: its `label`, else the last part of its `type`. */
-export function labelOf(type: WidgetClass): string {
-  return type.label ?? (type.type.split('.').at(-1) as string);
 }
 
 function check(type: WidgetClass): void {

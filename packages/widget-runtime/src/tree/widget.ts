@@ -3,22 +3,19 @@ import { Html } from '../html.js';
 import type { Context } from '../page/delegate.js';
 import type { Fields } from '../state/state.js';
 import { renderFault } from './faults.js';
+import { RENDER, RENDER_EDIT } from './rendering.js';
 import { type Route, reverseAjaxRoute, reverseViewRoute } from './routes.js';
 import { nodeOf, TreeNode } from './tree-node.js';
 
 /** A subclass of {@link Widget}. Its constructor takes no arguments: thawing calls it for the defaults. */
 export type WidgetClass<T extends Widget = Widget> = (new () => T) & Omit<typeof Widget, 'prototype'>;
 
-/** A handler sends what these methods return to a browser as markup, so it must never get bare text. */
-function escaping(name: 'render' | 'renderEdit'): PropertyDescriptor {
-  function value(this: Widget, ...args: unknown[]): Html {
-    return Html.from(Object.getPrototypeOf(this)[name].apply(this, args));
-  }
-  return { value, configurable: true, writable: true };
-}
-
-const ESCAPING_RENDER = escaping('render');
-const ESCAPING_RENDER_EDIT = escaping('renderEdit');
+/**
+ * Markup, text, or a promise of either. A caller of `render` always gets `Html`. No union says both: with a
+ * promise in it, code that passes a child's markup on as `Html | string` would not compile.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: see above
+type Rendered = any;
 
 function scopeOf(context: Context | undefined): string {
   const scope = context ? `${context.historic ? context.revision?.number : ''}/${context.page.id}` : '';
@@ -69,17 +66,20 @@ export class Widget implements Iterable<Widget> {
 
   constructor() {
     TreeNode.attach(this);
-    Object.defineProperty(this, 'render', ESCAPING_RENDER);
-    Object.defineProperty(this, 'renderEdit', ESCAPING_RENDER_EDIT);
+    Object.defineProperty(this, 'render', RENDER);
+    Object.defineProperty(this, 'renderEdit', RENDER_EDIT);
   }
 
-  /** The widget as readers see it, by default its children. A plain string is text: callers receive it escaped. */
-  render(): Html | string {
+  /**
+   * The widget as readers see it, by default its children. A plain string is text: callers receive it escaped.
+   * It may be async. Callers then get unfinished markup at once, so siblings run side by side.
+   */
+  render(): Rendered {
     return Html.from([...this].map(renderContained));
   }
 
   /** The widget's editor. */
-  renderEdit(): Html | string {
+  renderEdit(): Rendered {
     return this.render();
   }
 
