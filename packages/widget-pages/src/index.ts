@@ -1,9 +1,15 @@
 export { sanitizeRichText } from 'widget-prose';
+export { field } from './fields/field.js';
+export type { FieldKind, FieldOptions, FieldValues, ShownValues } from './fields/kind.js';
+export type { ShownFile, StoredFile } from './fields/kinds/file.js';
+export type { ShownPicture, StoredPicture } from './fields/kinds/picture.js';
+export { display, type FieldWidget, setFields, type WithFields, withFields } from './fields/with-fields.js';
 export { Assets, pageAssets } from './page/assets.js';
 export { Container } from './page/container.js';
 export type { PageDelegate, PageDocument } from './page/delegate.js';
 export { type DocumentOptions, documentResponse, isFresh } from './page/document.js';
 export type { MenuLink } from './page/frame.js';
+export { type WidgetAssets, widgetAssets } from './page/widget-assets.js';
 export { clearPageCaches } from './widgets/caches.js';
 export { Code } from './widgets/code.js';
 export { Column, Columns } from './widgets/columns.js';

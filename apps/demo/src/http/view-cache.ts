@@ -50,6 +50,7 @@ export class ViewCache {
   /** Takes the body of a 200 answer, and returns an answer that stands in for it. */
   async keep(key: string, version: string, response: Response): Promise<Response> {
     if (Number(response.headers.get('content-length')) > LONGEST) return response;
+    if (response.headers.get('cache-control') === 'no-store') return response;
     const headers = Object.fromEntries(response.headers);
     const body = Buffer.from(await response.arrayBuffer());
     const [source = '', nonce = ''] = / 'nonce-([^']+)'/.exec(headers[POLICY] ?? '') ?? [];

@@ -1,8 +1,8 @@
+import { drag } from '../page/drag.js';
 import { focusAfter, focusTool, frameAround, handlerUrl, keyOf, storedKeyFrom } from '../page/frames.js';
 import { toast } from '../page/toast.js';
-import { drag } from './drag.js';
 import type { LivePage } from './live-page.js';
-import { type Slot, slotsFor } from './slots.js';
+import { lineOf, type Slot, slotAt, slotsFor } from './slots.js';
 
 /** Moves widgets, by drag and by keyboard, and deletes them. */
 export class Arranger {
@@ -11,7 +11,10 @@ export class Arranger {
   async drag(frame: HTMLElement, press: PointerEvent): Promise<void> {
     const release = this.page.hold();
     const { slots, current } = slotsFor(frame, this.page.root);
-    const slot = await drag(press, frame, slots);
+    const slot = await drag(press, frame, (x, y) => {
+      const place = slotAt(slots, x, y);
+      return place && { place, line: lineOf(place) };
+    });
     if (slot && slot !== slots[current]) this.#move(frame, slot);
     release();
   }

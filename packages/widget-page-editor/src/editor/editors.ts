@@ -35,7 +35,9 @@ export class Editors {
     addEventListener('beforeunload', secure, { signal: this.page.signal });
     const texts = this.#host.unsavedTexts.all();
     for (const unsaved of texts) await this.#resume(unsaved);
-    if (texts.length > 0 && this.#open.size > 0) toast('Your unsaved text is back in its editor.');
+    if (texts.length === 0 || this.#open.size === 0) return;
+    const whole = [...this.#open.values()].every((editor) => !editor.isStranded);
+    toast(whole ? 'Your unsaved text is back in its editor.' : 'Some unsaved changes could not be put back.');
   }
 
   /** A router does not ask before it leaves, so what could not be kept can only be told. */

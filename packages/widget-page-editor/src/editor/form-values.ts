@@ -1,72 +1,60 @@
+import { controlsIn, isToggle, nameOf, partsIn, rowsOf, TYPED } from '../controls/form-parts.js';
 import { type ReadingPlace, returnTo } from './reading-place.js';
-
-type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
-
-/** What has been typed and chosen in an editor, in a form that storage can keep. */
-export type Snapshot = Record<string, string | boolean>;
-
-function controlsIn(fields: HTMLElement): Control[] {
-  return [...fields.querySelectorAll<Control>('input, textarea, select')];
-}
-
-function isToggle(control: Control): control is HTMLInputElement {
-  return control.type === 'checkbox' || control.type === 'radio';
-}
-
-/** Controls by a name that is the same whenever this kind of editor is opened. */
-function byName(fields: HTMLElement, namespace: string): Map<string, Control> {
-  const named = new Map<string, Control>();
-  for (const control of controlsIn(fields)) {
-    let name = (control.name || control.id).replace(namespace, '');
-    if (!name || control.type === 'file' || control.type === 'password') continue;
-    while (named.has(name)) name += '+';
-    named.set(name, control);
-  }
-  return named;
-}
-
-export function takeSnapshot(fields: HTMLElement, namespace: string): Snapshot {
-  return Object.fromEntries(
-    [...byName(fields, namespace)].map(([name, control]) => [
-      name,
-      isToggle(control) ? control.checked : control.value,
-    ]),
-  );
-}
-
-export function applySnapshot(fields: HTMLElement, namespace: string, snapshot: Snapshot): void {
-  for (const [name, control] of byName(fields, namespace)) {
-    if (!Object.hasOwn(snapshot, name)) continue;
-    if (isToggle(control)) control.checked = snapshot[name] === true;
-    else control.value = String(snapshot[name]);
-  }
-}
 
 /** The files that have been chosen, which no snapshot can keep. */
 export function filesIn(fields: HTMLElement): File[] {
-  return controlsIn(fields).flatMap((control) => [...((control as HTMLInputElement).files ?? [])]);
+  return [...fields.querySelectorAll('input')].flatMap((control) => [...(control.files ?? [])]);
+}
+
+/** The rich text that stands for all that the widget shows, if there is one. */
+export function soleRichText(fields: HTMLElement): HTMLElement | null {
+  const text = fields.querySelector<HTMLElement>('[contenteditable="true"]');
+  return text?.closest('[data-field]:not(:only-child), [data-row]') ? null : text;
 }
 
 /** Focuses the control to begin with. Rich text opens at `place`, and a line of text selected if `isNew`. */
 export function focusFirst(fields: HTMLElement, isNew: boolean, place?: ReadingPlace): void {
+  const text = soleRichText(fields);
   const control =
-    fields.querySelector<HTMLElement>('[contenteditable="true"], [data-text], [autofocus]') ??
-    fields.querySelector<HTMLElement>(':is(input, textarea, select):not([hidden])');
-  const returning = place && control?.isContentEditable;
+    fields.querySelector<HTMLElement>('[data-text], [autofocus]') ??
+    text ??
+    fields.querySelector<HTMLElement>(TYPED) ??
+    fields.querySelector('button');
+  const returning = place && control === text;
   control?.focus({ preventScroll: returning });
-  if (returning) returnTo(place, control);
+  if (returning && control) returnTo(place, control);
   if (!(control instanceof HTMLInputElement) || control.selectionStart === null) return;
   control.setSelectionRange(isNew ? 0 : control.value.length, control.value.length);
 }
 
-/** The named controls as the arguments of a call. A checkbox is a boolean, and a file input its file. */
-export function valuesOf(fields: HTMLElement): Record<string, unknown> {
-  const values: Record<string, unknown> = {};
-  for (const control of controlsIn(fields).filter(({ name, disabled }) => name && !disabled)) {
+type Values = Record<string, unknown>;
+
+/** `uploads` gets the files inside groups and rows, by their paths. */
+function valuesIn(scope: HTMLElement, path: string, uploads: Values): Values {
+  const values: Values = {};
+  for (const control of controlsIn(scope).filter(({ name, disabled }) => name && !disabled)) {
     const { name, type, value, checked, files } = control as HTMLInputElement;
-    if (type === 'checkbox') values[name] = checked;
-    else if (type === 'file') values[name] = files?.[0];
-    else if (type !== 'radio' || checked) values[name] = value;
+    if (type === 'file') (path ? uploads : values)[path + name] = files?.[0];
+    else if (type === 'checkbox') values[name] = checked;
+    else if (!isToggle(control) || checked) values[name] = value;
   }
+  for (const part of partsIn(scope)) {
+    const name = nameOf(part);
+    values[name] =
+      rowsOf(part)?.map((row, at) => valuesIn(row, `${path}${name}.${at}.`, uploads)) ??
+      valuesIn(part, `${path}${name}.`, uploads);
+  }
+  return values;
+}
+
+/**
+ * The named controls as the arguments of a call. A checkbox is a boolean, a file input its file, a group an
+ * object and a list an array. Beside a file they go as a form, so those two are then JSON text.
+ */
+export function valuesOf(fields: HTMLElement): Values {
+  const uploads: Values = {};
+  const values = { ...valuesIn(fields, '', uploads), ...uploads };
+  if (!Object.values(values).some((value) => value instanceof Blob)) return values;
+  for (const name of partsIn(fields).map(nameOf)) values[name] = JSON.stringify(values[name]);
   return values;
 }

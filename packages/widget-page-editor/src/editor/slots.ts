@@ -1,3 +1,4 @@
+import type { Line } from '../page/drag.js';
 import { accepts, frameAround, isFrame } from '../page/frames.js';
 
 /** A position in a list of children: before `next`, or at the end. */
@@ -27,7 +28,7 @@ export function slotsFor(frame: HTMLElement, root: HTMLElement): { slots: Slot[]
 }
 
 /** Where a slot is in the window, as a horizontal line. */
-export function lineOf({ list, next }: Slot): { left: number; width: number; top: number } {
+export function lineOf({ list, next }: Slot): Line {
   const { left, width, top, bottom } = list.getBoundingClientRect();
   return { left, width, top: next?.getBoundingClientRect().top ?? (list.firstElementChild ? bottom : top) };
 }

@@ -1,10 +1,14 @@
-import type { Snapshot } from './form-values.js';
+import type { Snapshot } from './snapshot.js';
 
 /** What was typed, and enough about its widget to open the same editor again. */
 export interface UnsavedText {
   key: string;
   type: string;
   values: Snapshot;
+  /** What the editor's own `__keepUnsaved` gave. */
+  own?: unknown;
+  /** Earlier text that could not be put back, and is on show beside the editor. */
+  stranded?: string | undefined;
   /** The state that editing began from. Missing for a widget that was never saved. */
   base: string | undefined;
   /** The keys of its parent and of the widget after it. */

@@ -1,5 +1,4 @@
 import type { CallFailure } from 'widget-templates/browser';
-import { startControls } from '../controls/index.js';
 import {
   calls,
   contentOf,
@@ -9,12 +8,13 @@ import {
   framesIn,
   handlerUrl,
   keyOf,
-  parse,
   provide,
   provided,
   storedKeyFrom,
 } from '../page/frames.js';
-import { applySnapshot, filesIn, focusFirst, takeSnapshot, valuesOf } from './form-values.js';
+import { EditorContents } from './editor-contents.js';
+import { showFieldProblems } from './field-problems.js';
+import { filesIn, focusFirst, soleRichText, valuesOf } from './form-values.js';
 import type { LivePage } from './live-page.js';
 import { type ConflictDetails, conflictIn, renderProblem } from './problem.js';
 import { type ReadingPlace, readingPlaceIn, returnTo } from './reading-place.js';
@@ -39,9 +39,13 @@ export class WidgetEditor {
   readonly #fields: HTMLElement;
   readonly #problem: HTMLElement;
   readonly #listening = new AbortController();
-  #stopControls = (): void => {};
-  /** The controls' values as the server has them, as JSON. */
-  #saved = '';
+  readonly #contents: EditorContents;
+  /** What it holds as the server has it, as JSON. Undefined until it has opened. */
+  #saved: string | undefined;
+  /** Unsaved text that could not be put back. It is on show, and is kept, until the editor closes. */
+  #stranded: string | undefined;
+  /** Ends the notes beside the fields. */
+  #marking = new AbortController();
   #conflict: ConflictDetails | undefined;
   #signInPoll: number | undefined;
 
@@ -52,6 +56,12 @@ export class WidgetEditor {
     this.#form = host.page.part('editor');
     this.#fields = this.#form.querySelector('.pw-fields') as HTMLElement;
     this.#problem = this.#form.querySelector('.pw-problem') as HTMLElement;
+    this.#contents = new EditorContents(this.#fields, frame, host.page);
+  }
+
+  /** Whether it has unsaved text that is not in its controls. */
+  get isStranded(): boolean {
+    return this.#stranded !== undefined;
   }
 
   /** Fetches the editor and shows it, filled from `unsaved` if there is one. Resolves to whether it opened. */
@@ -59,42 +69,59 @@ export class WidgetEditor {
     const { frame } = this;
     const { dataset } = frame;
     frame.addEventListener('widget:answer', (event) => this.#answered(event), this.#listening);
+    let markup: unknown;
     const opened = await calls().call(
       dataset.namespace as string,
       handlerUrl(frame, 'edit'),
       {},
-      (markup) => {
-        this.#fields.append(parse(markup));
+      (answer) => {
+        markup = answer;
       },
     );
-    if (!opened || this.#listening.signal.aborted) {
+    const { signal } = this.#listening;
+    if (!opened || signal.aborted) {
       this.#listening.abort();
       return false;
     }
 
-    this.#saved = this.#snapshot();
-    if (unsaved) applySnapshot(this.#fields, dataset.namespace as string, unsaved.values);
-    if (unsaved?.base && !dataset.new) dataset.base = unsaved.base;
-    this.#stopControls = await startControls(this.#fields, this.host.page.element);
-    if (this.#listening.signal.aborted) {
-      this.#stopControls();
-      return false;
-    }
     provide(frame, 'cancel', () => this.cancel());
     provide(frame, 'delete', () => this.#delete());
     provide(frame, 'values', () => valuesOf(this.#fields));
     this.#listen();
-
     this.#form.ariaLabel = `Edit ${dataset.label?.toLowerCase()}`;
     if (dataset.movable === undefined || dataset.new)
       this.#form.querySelector('[data-action="delete"]')?.remove();
     const place = unsaved ? undefined : readingPlaceIn(contentOf(frame));
-    frame.classList.add('pw-editing');
-    contentOf(frame).before(this.#form);
-    await this.host.page.runScripts();
+    await this.#fill(markup, unsaved);
+    if (signal.aborted) return false;
     this.focus(place);
-    if (unsaved) this.#keepUnsaved();
+    this.#keepUnsaved();
     return true;
+  }
+
+  /** Unsaved text is put back whole or not at all: half of it, saved, would lose a row or double one. */
+  async #fill(markup: unknown, unsaved: UnsavedText | undefined): Promise<void> {
+    const { frame } = this;
+    const show = (): void => {
+      frame.classList.add('pw-editing');
+      if (!this.#form.isConnected) contentOf(frame).before(this.#form);
+    };
+    const { base } = frame.dataset;
+    if (unsaved?.base && !frame.dataset.new) frame.dataset.base = unsaved.base;
+    this.#stranded = unsaved?.stranded;
+    let saved = await this.#contents.open(markup, show, unsaved);
+    if (!saved && unsaved) {
+      // The form is today's again, so a save from it starts from today's state.
+      if (base) frame.dataset.base = base;
+      saved = await this.#contents.open(markup, show);
+      this.#stranded = [this.#stranded ?? [], this.#contents.lacking(unsaved)].flat().join('\n\n');
+    }
+    this.#saved = JSON.stringify(saved);
+    if (this.#stranded === undefined) return;
+    const note = this.host.page.part('stranded');
+    const box = note.querySelector('textarea') as HTMLTextAreaElement;
+    Object.assign(box, { value: this.#stranded, hidden: !this.#stranded });
+    this.#fields.before(note);
   }
 
   focus(place?: ReadingPlace): void {
@@ -103,8 +130,8 @@ export class WidgetEditor {
 
   /** Keeps what has been typed. Returns whether the page can now be left without losing anything. */
   secure(): boolean {
-    if (!this.host.page.element.contains(this.#form)) return true;
-    const kept = this.#snapshot() === this.#saved || this.host.unsavedTexts.keep(this.#unsavedText());
+    if (this.#saved === undefined || !this.host.page.element.contains(this.#form)) return true;
+    const kept = !this.#hasUnsaved() || this.host.unsavedTexts.keep(this.#unsavedText());
     return kept && filesIn(this.#fields).length === 0;
   }
 
@@ -122,7 +149,7 @@ export class WidgetEditor {
     if (this.#listening.signal.aborted) return;
     this.#listening.abort();
     this.#settle();
-    this.#stopControls();
+    this.#contents.stop();
     this.#form.remove();
     for (const name of ['save', 'cancel', 'delete', 'values']) provide(this.frame, name, undefined);
   }
@@ -144,6 +171,8 @@ export class WidgetEditor {
       else if (action === 'delete') this.#delete();
       else if (action === 'keep-mine') this.#keepMine();
       else if ((target as Element).matches('[data-part="sign-in"] a')) this.#awaitSignIn();
+      // A button of the editor's own may have added or removed a row.
+      else if ((target as Element).closest('button')) this.#keepUnsaved();
     });
     const failed = (event: CustomEvent<CallFailure>): void => {
       if (event.target !== this.frame) return;
@@ -174,6 +203,7 @@ export class WidgetEditor {
     const sentFiles = filesIn(this.#fields);
     const done = (): void => {
       this.#saved = sent;
+      this.#marking.abort();
       this.#problem.replaceChildren();
       // What was typed while the answer was on its way stays in the open editor.
       const newFile = filesIn(this.#fields).some((file) => !sentFiles.includes(file));
@@ -216,8 +246,7 @@ export class WidgetEditor {
 
   /** A save that is on its way cannot be called back, so only its answer tells what is left to discard. */
   cancel(): void {
-    const discard = (): void =>
-      this.close(this.#snapshot() === this.#saved ? undefined : this.#unsavedText());
+    const discard = (): void => this.close(this.#hasUnsaved() ? this.#unsavedText() : undefined);
     if (this.#form.ariaBusy) void this.#idle().then(discard);
     else discard();
   }
@@ -226,7 +255,7 @@ export class WidgetEditor {
     const { frame } = this;
     if (this.#listening.signal.aborted) return;
     const focused = this.#form.contains(document.activeElement);
-    const richText = this.#fields.querySelector<HTMLElement>('[contenteditable="true"]');
+    const richText = soleRichText(this.#fields);
     const place = focused && richText && readingPlaceIn(richText);
     this.#release();
     this.host.unsavedTexts.drop(keyOf(frame));
@@ -270,7 +299,13 @@ export class WidgetEditor {
     this.#settle();
     this.#conflict = conflictIn(failure);
     this.#problem.replaceChildren(renderProblem(this.host.page, failure, filesIn(this.#fields)));
-    this.#problem.scrollIntoView({ block: 'nearest' });
+    this.#marking.abort();
+    this.#marking = new AbortController();
+    const control = showFieldProblems(this.#fields, failure.details.problems, this.#marking.signal);
+    if (control) {
+      (this.#problem.firstElementChild as HTMLElement).textContent = 'Not saved. Mend what is marked above.';
+      control.focus();
+    } else this.#problem.scrollIntoView({ block: 'nearest' });
   }
 
   #keepMine(): void {
@@ -293,7 +328,11 @@ export class WidgetEditor {
   }
 
   #snapshot(): string {
-    return JSON.stringify(takeSnapshot(this.#fields, this.frame.dataset.namespace as string));
+    return JSON.stringify(this.#contents.typed());
+  }
+
+  #hasUnsaved(): boolean {
+    return Boolean(this.#stranded) || this.#snapshot() !== this.#saved;
   }
 
   #unsavedText(): UnsavedText {
@@ -302,7 +341,8 @@ export class WidgetEditor {
     return {
       key: keyOf(frame),
       type: frame.dataset.type as string,
-      values: JSON.parse(this.#snapshot()),
+      ...this.#contents.typed(),
+      stranded: this.#stranded || undefined,
       base: frame.dataset.base,
       parent: parent ? keyOf(parent) : '',
       before: storedKeyFrom(frame.nextElementSibling),
@@ -311,8 +351,9 @@ export class WidgetEditor {
   }
 
   #keepUnsaved(): void {
-    if (this.#snapshot() === this.#saved) this.host.unsavedTexts.drop(keyOf(this.frame));
-    else this.host.unsavedTexts.keep(this.#unsavedText());
+    if (this.#saved === undefined || this.#listening.signal.aborted) return;
+    if (this.#hasUnsaved()) this.host.unsavedTexts.keep(this.#unsavedText());
+    else this.host.unsavedTexts.drop(keyOf(this.frame));
   }
 }
 

@@ -1,13 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
-import { inspect } from 'node:util';
 import { diffMarkup, diffText } from 'widget-prose';
-import { type Change, type FieldChange, Html, labelOf, type Widget } from 'widget-runtime';
+import { type Change, type FieldChange, type Html, labelOf, type Widget } from 'widget-runtime';
+import { type FieldKind, labelFor } from '../fields/kind.js';
+import { diffField, spell, trusted } from '../fields/table.js';
+import { fieldsOf } from '../fields/with-fields.js';
 import { pageBase } from '../page/delegate.js';
 import { guarded, withoutMenus } from '../page/frame.js';
 import { classOf, type Diffable } from '../page/hints.js';
+import { assetUrls } from '../page/widget-assets.js';
 import { template } from '../template.js';
 import { excerpts } from './excerpts.js';
-import { weightOf } from './weight.js';
+import { valueWeight, weightOf } from './weight.js';
 
 const changesPage = template('history/diff');
 const comparison = template('history/comparison');
@@ -27,19 +30,12 @@ const PAGE_BUDGET = 2_000_000;
 const ENTRY = 1000;
 
 interface Sides {
-  before: Html;
-  after: Html;
+  before: Html | string;
+  after: Html | string;
+  /** What the table calls them, if not by the field's name. */
+  part?: string;
   /** Whether these are only the parts that differ. */
   cut?: boolean;
-}
-
-function trusted({ before, after }: { before: string; after: string }): Sides {
-  return { before: Html.trusted(before), after: Html.trusted(after) };
-}
-
-function spell(value: unknown): string {
-  if (typeof value === 'string') return value;
-  return value === undefined ? '' : inspect(value, { depth: 8, breakLength: 48, maxArrayLength: 1000 });
 }
 
 function rendered(widget: Widget): Html {
@@ -50,29 +46,38 @@ function compareExcerpts(before: string, after: string): Sides {
   return { ...trusted(diffText(...excerpts(before, after))), cut: true };
 }
 
-function compareField({ before, after }: FieldChange): Sides {
+function compareField({ name, before, after }: FieldChange, kind: FieldKind | undefined): Sides[] {
+  try {
+    if (kind && Math.max(valueWeight(before), valueWeight(after)) <= HEAVIEST_COMPARED)
+      return diffField(name, kind, before, after);
+  } catch {
+    // The field held another kind of value then.
+  }
   const [old, current] = [spell(before), spell(after)];
-  return Math.max(old.length, current.length) > HEAVIEST_COMPARED
-    ? compareExcerpts(old, current)
-    : trusted(diffText(old, current));
+  const heavy = Math.max(old.length, current.length) > HEAVIEST_COMPARED;
+  const sides = heavy ? compareExcerpts(old, current) : trusted(diffText(old, current));
+  return [{ ...sides, part: kind && labelFor(name, kind) }];
 }
 
 /** Undefined if either is too heavy to compare whole. */
-function renderings(older: Widget, newer: Widget): [string, string] | undefined {
+async function renderings(older: Widget, newer: Widget): Promise<[string, string] | undefined> {
   if (Math.max(weightOf(older), weightOf(newer)) > HEAVIEST_COMPARED) return undefined;
-  const [before, after] = [String(rendered(older)), String(rendered(newer))];
+  const [before = '', after = ''] = (await Promise.all([older, newer].map(rendered))).map(String);
   return Math.max(before.length, after.length) > HEAVIEST_SHOWN ? undefined : [before, after];
 }
 
 /** The two renderings with their words marked, and a table of the changed fields that they may not show. */
-function compare(older: Widget, newer: Widget, fields: FieldChange[]): Html {
+async function compare(older: Widget, newer: Widget, fields: FieldChange[]): Promise<Html> {
   const isLeaf = newer.parent && [...older, ...newer].length === 0;
-  const markup = isLeaf ? renderings(older, newer) : (['', ''] as const);
+  const markup = isLeaf ? await renderings(older, newer) : (['', ''] as const);
   const [before, after] = markup ?? [older.plainText(), newer.plainText()];
   const shown = before === after ? [] : (classOf(newer).shownFields ?? []);
+  const kinds = fieldsOf(classOf(newer));
   const rows = fields
     .filter(({ name }) => !shown.includes(name))
-    .map((field) => ({ name: field.name, ...compareField(field) }));
+    .flatMap((field) =>
+      compareField(field, kinds[field.name]).map((sides) => ({ name: field.name, ...sides })),
+    );
   if (!markup && before !== after) rows.unshift({ name: 'plain text', ...compareExcerpts(before, after) });
   return comparison.render(newer, {
     notice: !isLeaf && (older.thawError ?? newer.thawError),
@@ -119,12 +124,23 @@ export async function renderDiff(root: Widget, a: number, b: number): Promise<Ht
     if (!widget) continue;
     const title = `${VERBS[kind]} ${labelOf(classOf(widget)).toLowerCase()}`;
     const css = key ? classOf(widget).cssContainer : '';
-    const body = bodyOf(change, before, widget);
+    const begun = bodyOf(change, before, widget);
+    // Async widgets that are shown whole render side by side, and count by their weight.
+    const body = kind === 'changed' ? await begun : begun;
+    const length = body?.finished === false ? weightOf(widget) : String(body ?? '').length;
     // Excerpts are short, but all of both texts was read for them.
     const read =
       kind === 'changed' && before && [...widget].length === 0 ? weightOf(before) + weightOf(widget) : 0;
-    spent += ENTRY + Math.max(String(body ?? '').length, read / 2);
-    entries.push({ kind, key, title, css, body, revision: kind === 'removed' ? a : b });
+    spent += ENTRY + Math.max(length, read / 2);
+    entries.push({
+      kind,
+      key,
+      title,
+      css,
+      body,
+      assets: assetUrls(widget),
+      revision: kind === 'removed' ? a : b,
+    });
   }
 
   return changesPage.render(root, {

@@ -137,7 +137,7 @@ describe('a diff', () => {
     const title = heading('a');
     const { call, text } = await createPage([title]);
     await call(`/_${title.key}/_ajax/save`, { contents: 'a', level: 3 });
-    expect(await text('/diff/1/2')).toMatch(/level<\/th>.*<del>2<\/del>.*<ins>3<\/ins>/);
+    expect(await text('/diff/1/2')).toMatch(/Level<\/th>.*<del>2<\/del>.*<ins>3<\/ins>/);
   });
 
   it("has a custom widget's fields with no code, or its own rendering", async () => {

@@ -12,7 +12,7 @@ export class Container extends Widget {
     return type.insertable !== false;
   }
 
-  override render(): Html | string {
+  override render(): ReturnType<Widget['render']> {
     return this.renderChildren();
   }
 

@@ -1,4 +1,5 @@
 import type { Delegate, Html, Widget } from 'widget-runtime';
+import type { PolicySources } from './document.js';
 
 /** What a page's view gives the host to wrap in its own layout. */
 export interface PageDocument {
@@ -18,6 +19,8 @@ export interface PageDelegate<Connection = unknown> extends Delegate<Connection>
   assets?: string;
   /** URLs of scripts that editors' templates rely on, such as jQuery. Readers do not load them. */
   editorScripts?: readonly string[];
+  /** Further sources for the Content-Security-Policy of the page's views: `{ 'frame-src': ['https://…'] }`. */
+  contentSecurityPolicy?: PolicySources;
   /** Where someone whose login has expired can sign in. */
   signIn?: string;
   /** A URL that answers `?q=` with `[{ title, url }]`, for the link picker. */
@@ -33,6 +36,17 @@ export interface PageDelegate<Connection = unknown> extends Delegate<Connection>
 
 export function delegateOf(widget: Widget): PageDelegate {
   return widget.context.delegate;
+}
+
+/** Whether the page is part of a site with a look of its own. */
+export function isSite(widget: Widget): boolean {
+  return delegateOf(widget).contentOnly === true;
+}
+
+/** Whether the viewer gets the widgets' markup and nothing else. */
+export function getsContentOnly(widget: Widget): boolean {
+  const { canEdit, canModerate } = delegateOf(widget);
+  return isSite(widget) && !canEdit && !canModerate;
 }
 
 /** What the URLs below today's page start with, also for a widget of an old revision. */

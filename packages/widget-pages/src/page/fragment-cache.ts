@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { type Context, Html, type Widget, type WidgetClass } from 'widget-runtime';
-import { delegateOf } from './delegate.js';
+import { delegateOf, getsContentOnly } from './delegate.js';
 import { classOf } from './hints.js';
 
 const CHARACTERS = 8_000_000;
@@ -18,7 +18,14 @@ const scopes = new WeakMap<Context, string>();
 export function allowCaching(root: Widget): void {
   const { page, historic } = root.context;
   const { canEdit, missingPages = [] } = delegateOf(root);
-  const scope = JSON.stringify([page.id, classOf(root).name, historic, canEdit, ...missingPages]);
+  const scope = JSON.stringify([
+    page.id,
+    classOf(root).name,
+    historic,
+    canEdit,
+    getsContentOnly(root),
+    ...missingPages,
+  ]);
   scopes.set(root.context, hash('sha256', scope, 'base64'));
 }
 
@@ -40,6 +47,7 @@ export function cached(widget: Widget, render: () => Html): Html {
   if (known?.owner === owner) return Html.trusted(known.markup);
   const markup = render();
   // A script carries the nonce of one viewer's document.
-  if (!String(markup).includes('<script')) fragments.set(key, { owner, markup: String(markup) });
+  if (markup.finished && !String(markup).includes('<script'))
+    fragments.set(key, { owner, markup: String(markup) });
   return markup;
 }

@@ -1,8 +1,9 @@
 import { type Context, Html, labelOf, renderFault, type Widget } from 'widget-runtime';
 import { template } from '../template.js';
-import { pageUrl } from './delegate.js';
+import { getsContentOnly, pageUrl } from './delegate.js';
 import { cached } from './fragment-cache.js';
 import { classOf, hasEditor } from './hints.js';
+import { assetUrls } from './widget-assets.js';
 
 /** An entry in the menu beside a widget. */
 export interface MenuLink {
@@ -24,9 +25,12 @@ export function withoutMenus<Root extends Widget>(root: Root): Root {
 }
 
 /** Runs a widget's rendering code. If that throws, the host hears of it and the viewer sees a notice. */
-export function guarded(widget: Widget, render: () => Html | string): Html {
+export function guarded(widget: Widget, render: () => Html | string | Promise<Html>): Html {
   try {
-    return Html.from(render());
+    const markup = Html.from(render());
+    return markup.finished
+      ? markup
+      : Html.from(Promise.resolve(markup).catch((error) => notice(widget, error)));
   } catch (error) {
     return notice(widget, error);
   }
@@ -39,12 +43,13 @@ function notice(widget: Widget, error: unknown): Html {
 function wrap(widget: Widget, content: Html | string): Html {
   const { context, parent, editable } = widget;
   const type = classOf(widget);
-  const menu = !bareTrees.has(context);
+  const menu = !bareTrees.has(context) && !getsContentOnly(widget);
   return frame.render(widget, {
     type: type.type,
     css: type.cssContainer,
     hover: type.cssHover,
     content: Html.from(content),
+    assets: assetUrls(widget),
     label: labelOf(type),
     url: widget.reverse(),
     hasEditor: editable && hasEditor(widget),

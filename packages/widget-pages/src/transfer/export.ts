@@ -1,15 +1,17 @@
 import { setImmediate } from 'node:timers/promises';
 import { mapRichTextUrls, sanitizeRichText } from 'widget-prose';
 import { type Block, writeMarkdownInSteps } from 'widget-prose/documents';
-import { html, type Widget } from 'widget-runtime';
+import { Html, html, type Widget } from 'widget-runtime';
+import { fileUrl, imagesIn } from '../fields/held-files.js';
+import { fieldsOf } from '../fields/with-fields.js';
 import { Container } from '../page/container.js';
 import { guarded } from '../page/frame.js';
+import type { Image } from '../pictures/images.js';
 import { Code } from '../widgets/code.js';
 import { Divider } from '../widgets/divider.js';
 import { Heading } from '../widgets/heading.js';
-import type { Image } from '../widgets/images.js';
 import { List } from '../widgets/list.js';
-import type { OneColumnPage } from '../widgets/one-column-page.js';
+import { OneColumnPage } from '../widgets/one-column-page.js';
 import { Picture } from '../widgets/picture.js';
 import { Section } from '../widgets/section.js';
 
@@ -40,20 +42,55 @@ class PictureUrls {
   }
 
   /** For a picture that has been read. Once there are too many embedded copies, it is the address on the site. */
-  use(widget: Widget, { file: { id } }: Image): string {
+  use({ file: { id } }: Image, onSite: () => string): string {
     const url = this.#urls.get(id) as string;
     if (!this.#shown.has(id) || !url.startsWith('data:')) {
       this.#shown.add(id);
       return url;
     }
     this.#repeated += url.length;
-    return this.#repeated <= MOST_REPEATED ? url : widget.reverse('image', { id });
+    return this.#repeated <= MOST_REPEATED ? url : onSite();
   }
 }
 
 function section(markup: string): Block[] {
   const contents = sanitizeRichText(markup);
   return contents ? [{ kind: 'section', contents }] : [];
+}
+
+function imageUrl(widget: Widget, { file }: Image): string {
+  return widget.reverse('image', { id: file.id });
+}
+
+/** What a custom widget shows, with the pictures of its declared fields. */
+async function markupBlocks(widget: Widget, markup: Html, pictures: PictureUrls): Promise<Block[]> {
+  // Markdown has no word for the direction that rich text is shown with.
+  const text = sanitizeRichText(
+    String(await markup).replaceAll('<div class="pw-prose" dir="auto">', '<div>'),
+  );
+  const declared = Object.keys(fieldsOf(widget.constructor)).length > 0;
+  const held = declared ? imagesIn(widget).filter(({ file }) => text.includes(`file/${file.id}`)) : [];
+  for (const image of held) await pictures.read(widget, image);
+  const images = new Map(held.map((image) => [fileUrl(widget, image.file), image]));
+  const contents = mapRichTextUrls(text, (url, kind) => {
+    const image = kind === 'image' && images.get(url);
+    return image ? pictures.use(image, () => url) : url;
+  });
+  return contents ? [{ kind: 'section', contents }] : [];
+}
+
+/** The declared fields that a class has beyond those of the stock one that it is exported as. */
+function furtherFields(widget: Widget): Html {
+  const stock = [Heading, Code, Section, List, OneColumnPage].find((type) => widget instanceof type);
+  const further = Object.entries(fieldsOf(widget.constructor)).filter(
+    ([name]) => !fieldsOf(stock ?? null)[name],
+  );
+  return html`${further.map(([name, kind]) => {
+    const value = Reflect.get(widget, name);
+    const shown = kind.display?.(value, widget);
+    const lines = kind.words?.(value).split('\n') ?? [];
+    return shown instanceof Html ? html`<div>${shown}</div>` : lines.map((line) => html`<p>${line}</p>`);
+  })}`;
 }
 
 async function sectionBlocks(
@@ -66,13 +103,17 @@ async function sectionBlocks(
   const contents = mapRichTextUrls(sanitizeRichText(widget.contents), (url, kind) => {
     if (kind === 'link') return options.mapLink?.(url) ?? url;
     const image = images.get(url);
-    return image ? pictures.use(widget, image) : url;
+    return image ? pictures.use(image, () => imageUrl(widget, image)) : url;
   });
   return contents ? [{ kind: 'section', contents }] : [];
 }
 
-async function blocksOf(widget: Widget, pictures: PictureUrls, options: ExportOptions): Promise<Block[]> {
-  await setImmediate();
+/** Undefined for a widget that is exported as it renders. */
+async function knownBlocks(
+  widget: Widget,
+  pictures: PictureUrls,
+  options: ExportOptions,
+): Promise<Block[] | undefined> {
   if (widget instanceof Heading) return [{ kind: 'heading', ...widget }];
   if (widget instanceof Code) return [{ kind: 'code', ...widget }];
   if (widget instanceof Divider) return [{ kind: 'divider' }];
@@ -87,12 +128,26 @@ async function blocksOf(widget: Widget, pictures: PictureUrls, options: ExportOp
     const full = images.at(-1);
     if (!full) return section(String(html`<p>${widget.plainText()}</p>`));
     await pictures.read(widget, full);
-    return [{ kind: 'picture', src: pictures.use(widget, full), alt, caption }];
+    return [{ kind: 'picture', src: pictures.use(full, () => imageUrl(widget, full)), alt, caption }];
   }
-  if (!(widget instanceof Container)) return section(String(guarded(widget, () => widget.render())));
+  if (!(widget instanceof Container)) return undefined;
   const blocks: Block[][] = [];
   for (const child of widget) blocks.push(await blocksOf(child, pictures, options));
   return blocks.flat();
+}
+
+async function blocksOf(widget: Widget, pictures: PictureUrls, options: ExportOptions): Promise<Block[]> {
+  await setImmediate();
+  const known = await knownBlocks(widget, pictures, options);
+  if (!known)
+    return markupBlocks(
+      widget,
+      guarded(widget, () => widget.render()),
+      pictures,
+    );
+  const further = furtherFields(widget);
+  const own = String(further) ? await markupBlocks(widget, further, pictures) : [];
+  return widget instanceof Container ? [...own, ...known] : [...known, ...own];
 }
 
 /**

@@ -1,10 +1,10 @@
 import { mapRichTextUrls } from 'widget-prose';
 import { type Block, type DocumentFormat, type ParsedDocument, parseDocument } from 'widget-prose/documents';
 import { type Widget, WidgetError } from 'widget-runtime';
+import { type Image, storePicture } from '../pictures/images.js';
 import { Code } from '../widgets/code.js';
 import { Divider } from '../widgets/divider.js';
 import { Heading } from '../widgets/heading.js';
-import { type Image, storePicture } from '../widgets/images.js';
 import { List } from '../widgets/list.js';
 import type { OneColumnPage } from '../widgets/one-column-page.js';
 import { Picture } from '../widgets/picture.js';

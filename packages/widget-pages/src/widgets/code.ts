@@ -1,47 +1,42 @@
 import highlighter from 'highlight.js/lib/common';
-import * as v from 'valibot';
-import { ajax, type Html, Widget } from 'widget-runtime';
-import { keptOrChecked, shortText } from '../schemas.js';
+import type { Html } from 'widget-runtime';
+import { field } from '../fields/field.js';
+import { type FieldKind, refuse } from '../fields/kind.js';
+import { trimmed } from '../fields/kinds/text.js';
+import { withStockFields } from '../fields/with-fields.js';
 import { template } from '../template.js';
 import { highlight } from './highlight.js';
 
 const code = template('widgets/code');
-const editor = template('editors/code');
+const sourceControl = template('editors/source');
+const languageControl = template('editors/language');
 
-const Fields = v.object({ contents: v.string(), language: v.optional(v.pipe(shortText(50), v.trim())) });
+const contents: FieldKind<string> = {
+  ...field.text({ label: 'Code', multiline: true }),
+  // Its line breaks stay as they are sent.
+  parse: (input) => (typeof input === 'string' ? input : refuse('Expected text.')),
+  control: (value, { attributes }) => sourceControl.render(null, { value, attributes }),
+};
 
-export class Code extends Widget {
+/** A name that highlight.js knows. Any other is kept, and the code is shown plain. */
+const language: FieldKind<string> = {
+  ...trimmed(field.text({ max: 50 })),
+  control: (value, { attributes, id }) =>
+    languageControl.render(null, { value, attributes, id, languages: highlighter.listLanguages() }),
+};
+
+export class Code extends withStockFields({ contents, language }, { expected: ['contents'] }) {
   static override type = 'widgets.Code';
   static override cssContainer = 'pw-code';
   static description = 'Highlighted source code';
   static cacheable = true;
   static shownFields = ['contents'];
 
-  contents = '';
-  /** A name that highlight.js knows. Any other is kept, and the code is shown plain. */
-  language = '';
-
   override render(): Html {
     return code.render(this, { code: highlight(this.contents, this.language) });
   }
 
-  override renderEdit(): Html {
-    return editor.render(this, { languages: highlighter.listLanguages() });
-  }
-
   override plainText(): string {
     return this.contents;
-  }
-
-  @ajax('edit')
-  edit(): Html {
-    return this.renderEdit();
-  }
-
-  @ajax('save', v.object({ ...Fields.entries, language: v.optional(v.string()) }))
-  save({ contents, language }: v.InferOutput<typeof Fields>): Html {
-    Object.assign(this, { contents, language: keptOrChecked(Fields, 'language', language, this.language) });
-    this.freeze();
-    return this.render();
   }
 }

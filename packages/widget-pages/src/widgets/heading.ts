@@ -1,19 +1,31 @@
-import * as v from 'valibot';
 import { headingAnchor } from 'widget-prose';
-import { ajax, type Html, Widget } from 'widget-runtime';
-import { keptOrChecked, shortText, wholeNumber } from '../schemas.js';
+import type { Html } from 'widget-runtime';
+import { field } from '../fields/field.js';
+import type { FieldKind } from '../fields/kind.js';
+import { withStockFields } from '../fields/with-fields.js';
 import { template } from '../template.js';
 
 const heading = template('widgets/heading');
-const editor = template('editors/heading');
 
-const Fields = v.object({
-  contents: v.string(),
-  level: v.optional(wholeNumber(1, 6)),
-  anchor: v.optional(v.pipe(shortText(500), v.regex(/^\S*$/, 'An anchor has no spaces.'))),
-});
+const levels = field.choice(Object.fromEntries([1, 2, 3, 4, 5, 6].map((each) => [each, `Heading ${each}`])));
+const level: FieldKind<number> = {
+  ...field.number({ default: 2, min: 1, max: 6, integer: true }),
+  control: (value, slot) => levels.control(String(value), slot),
+};
 
-export class Heading extends Widget {
+const FIELDS = {
+  contents: field.text({ default: 'Untitled', label: 'Heading text' }),
+  /** 1 to 6, as in HTML. */
+  level,
+  /** The fragment that links to it. If empty, it is made from the text. */
+  anchor: field.text({
+    max: 500,
+    placeholder: 'Made from the text',
+    check: (anchor) => /\s/.test(anchor) && 'An anchor has no spaces.',
+  }),
+};
+
+export class Heading extends withStockFields(FIELDS, { expected: ['contents'] }) {
   static override type = 'widgets.Heading';
   static override cssContainer = 'header';
   static override cssHover = 'header-over';
@@ -21,33 +33,11 @@ export class Heading extends Widget {
   static cacheable = true;
   static shownFields = ['contents'];
 
-  contents = 'Untitled';
-  /** 1 to 6, as in HTML. */
-  level = 2;
-  /** The fragment that links to it. If empty, it is made from the text. */
-  anchor = '';
-
   override render(): Html {
     return heading.render(this, { id: this.anchor || headingAnchor(this.contents) || this.key });
   }
 
-  override renderEdit(): Html {
-    return editor.render(this);
-  }
-
   override plainText(): string {
     return this.contents;
-  }
-
-  @ajax('edit')
-  edit(): Html {
-    return this.renderEdit();
-  }
-
-  @ajax('save', v.object({ ...Fields.entries, anchor: v.optional(v.string()) }))
-  save({ contents, level = this.level, anchor }: v.InferOutput<typeof Fields>): Html {
-    Object.assign(this, { contents, level, anchor: keptOrChecked(Fields, 'anchor', anchor, this.anchor) });
-    this.freeze();
-    return this.render();
   }
 }

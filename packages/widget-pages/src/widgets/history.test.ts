@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { Column, Columns, Picture } from '../index.js';
+import { storePicture } from '../pictures/images.js';
 import { columns, createPage, heading, make, section } from '../site.fixture.js';
-import { storePicture } from './images.js';
 
 const walk = (widget) => [widget, ...[...widget].flatMap(walk)];
 const at = (widget) => (widget.parent ? `${at(widget.parent)}/_${widget.key}` : '');

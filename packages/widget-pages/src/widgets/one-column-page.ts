@@ -1,28 +1,32 @@
 import * as v from 'valibot';
 import {
-  ajax,
-  type Html,
+  Html,
   html,
   labelOf,
   preferred,
   view,
   type Widget,
   type WidgetClass,
+  WidgetError,
 } from 'widget-runtime';
+import { field } from '../fields/field.js';
+import { type FieldKind, refuse } from '../fields/kind.js';
+import { trimmed } from '../fields/kinds/text.js';
+import { withStockFields } from '../fields/with-fields.js';
 import { renderDiff } from '../history/diff-view.js';
 import { listRevisions, renderHistory, renderRevisionBar } from '../history/history-view.js';
 import { pageAssets } from '../page/assets.js';
 import { Container } from '../page/container.js';
-import { delegateOf, type PageDocument, pageUrl } from '../page/delegate.js';
-import { documentResponse } from '../page/document.js';
+import { delegateOf, getsContentOnly, isSite, type PageDocument, pageUrl } from '../page/delegate.js';
+import { documentResponse, liveResponse } from '../page/document.js';
 import { allowCaching } from '../page/fragment-cache.js';
 import { type MenuLink, renderFrame, withoutMenus } from '../page/frame.js';
 import type { ClassHints } from '../page/hints.js';
-import { keptOrChecked, shortText, wholeNumber, widgetKey } from '../schemas.js';
+import { assetsIn, filesWith } from '../page/widget-assets.js';
+import { wholeNumber, widgetKey } from '../schemas.js';
 import { template } from '../template.js';
 
 const article = template('article');
-const editor = template('editors/page');
 const head = template('head');
 const header = template('page-header');
 const layout = template('layout');
@@ -34,33 +38,36 @@ const LISTING_HEADERS = {
   vary: 'accept',
 };
 
-const PageFields = v.object({
-  title: v.optional(v.pipe(shortText(300), v.trim(), v.nonEmpty('A page needs a title.'))),
-  category: v.optional(v.pipe(shortText(100), v.trim())),
-});
+const line = trimmed(field.text({ default: 'Untitled', label: 'Page title', max: 300 }));
+/** Not `required`, since an empty title that a script has stored is taken back. */
+const title: FieldKind<string> = {
+  ...line,
+  parse: async (input, target) => (await line.parse(input, target)) || refuse('A page needs a title.'),
+};
+const category = trimmed(field.text({ max: 100, placeholder: 'None' }));
+
 const HistoryQuery = v.object({ before: v.optional(wholeNumber(1)), widget: v.optional(widgetKey) });
 const RevisionPair = v.object({ a: wholeNumber(0), b: wholeNumber(1) });
+
+/** For the views that show no record, and so are not closed by the runtime, but are no content either. */
+function refuseVisitors(root: Widget): void {
+  if (getsContentOnly(root)) throw new WidgetError(404, 'There is nothing at this address.');
+}
 
 /**
  * The root of a page: a title above a column of widgets, with views of its history.
  *
  * @example new Site({ store, root: OneColumnPage, widgets: stockWidgets })
  */
-export class OneColumnPage extends Container {
+export class OneColumnPage extends withStockFields({ title, category }, { Base: Container }) {
   static override type = 'widgets.OneColumnPage';
   static override label = 'Page';
   static override cssContainer = 'pw-root';
   static insertable = false;
 
-  title = 'Untitled';
-  category = '';
-
   override render(): Html {
-    return html`${header.render(this, { historyUrl: pageUrl(this, 'history') })}${this.renderChildren()}`;
-  }
-
-  override renderEdit(): Html {
-    return editor.render(this);
+    const historyUrl = !isSite(this) && pageUrl(this, 'history');
+    return html`${header.render(this, { historyUrl })}${this.renderChildren()}`;
   }
 
   override plainText(): string {
@@ -86,12 +93,19 @@ export class OneColumnPage extends Container {
 
   /** The stylesheets and scripts that `body` needs. A page without scripts gets none. */
   renderHead(body: Html): Html {
+    // Not by way of `this`: a subclass adds its part to the result of this very call.
+    const later = (finished: Html): Html => OneColumnPage.prototype.renderHead.call(this, finished);
+    if (body.finished === false) return Html.from(Promise.resolve(body).then(later));
     const { assets = pageUrl(this, 'assets'), editorScripts } = delegateOf(this);
     const markup = String(body);
     const editing = markup.includes('<template class="pw-chrome"');
     const url = (name: string): string => pageAssets.url(assets, name);
+    const tools = !getsContentOnly(this) && /<[a-z]+ class="pw-(?:tools|view|revision-bar)[" ]/.test(markup);
+    const look = isSite(this) ? ['site.css', ...(tools ? ['site-editor.css'] : [])] : ['page.css'];
+    const { styles, modules } = assetsIn(markup);
     return head.render(this, {
-      styles: ['page.css', ...(editing ? ['editor.css'] : [])].map(url),
+      styles: [...[...look, ...(editing ? ['editor.css'] : [])].map(url), ...styles],
+      modules,
       pageScript: (editing || /<script|<button[^>]* data-post=/.test(markup)) && url('page.js'),
       editorScript: editing && url('editor.js'),
       editorScripts,
@@ -100,24 +114,14 @@ export class OneColumnPage extends Container {
 
   /** Answers with `body` in the host's layout. For the views of a subclass. */
   protected async respond(request: Request, parts: Omit<PageDocument, 'head'>): Promise<Response> {
-    const document = { ...parts, head: this.renderHead(parts.body) };
-    const whole = (await delegateOf(this).layout?.(document)) ?? layout.render(null, document);
-    return documentResponse(whole, request, { nonce: this.context.nonce });
-  }
-
-  @ajax('edit')
-  edit(): Html {
-    return this.renderEdit();
-  }
-
-  @ajax('save', v.object({ title: v.optional(v.string()), category: v.optional(v.string()) }))
-  save({ title, category }: v.InferOutput<typeof PageFields>): Html {
-    Object.assign(this, {
-      title: keptOrChecked(PageFields, 'title', title, this.title),
-      category: keptOrChecked(PageFields, 'category', category, this.category),
-    });
-    this.freeze();
-    return this.render();
+    const delegate = delegateOf(this);
+    const body = await parts.body;
+    const document = { ...parts, body, head: await this.renderHead(body) };
+    const made = delegate.layout?.(document);
+    const whole = (await made) ?? layout.render(null, document);
+    const options = { nonce: this.context.nonce, contentSecurityPolicy: delegate.contentSecurityPolicy };
+    const live = [parts.body, made].some((part) => part instanceof Html && !part.finished);
+    return live ? liveResponse(whole, options) : documentResponse(whole, request, options);
   }
 
   /** @internal */
@@ -131,6 +135,7 @@ export class OneColumnPage extends Container {
   /** @internal What the editor fetches to bring an open page up to date. */
   @view('content')
   viewContent(): { revision: number | undefined; frame: Html } {
+    refuseVisitors(this);
     allowCaching(this);
     return { revision: this.context.revision?.number, frame: renderFrame(this) };
   }
@@ -139,7 +144,8 @@ export class OneColumnPage extends Container {
   @view('embed')
   async viewEmbed(_args: unknown, request: Request): Promise<Response> {
     const { page, revision, nonce } = this.context;
-    const root = withoutMenus((await page.open(revision?.number)) as OneColumnPage);
+    const number = getsContentOnly(this) ? undefined : revision?.number;
+    const root = withoutMenus((await page.open(number)) as OneColumnPage);
     const body = root.renderArticle();
     const document = layout.render(null, {
       title: this.title,
@@ -147,7 +153,8 @@ export class OneColumnPage extends Container {
       body,
       embedded: true,
     });
-    return documentResponse(document, request, { nonce, embeddable: true });
+    const { contentSecurityPolicy } = delegateOf(this);
+    return documentResponse(document, request, { nonce, embeddable: true, contentSecurityPolicy });
   }
 
   /** @internal */
@@ -170,6 +177,7 @@ export class OneColumnPage extends Container {
   /** @internal Where the history's form leads. */
   @view('compare', RevisionPair)
   viewComparison({ a, b }: v.InferOutput<typeof RevisionPair>): Response {
+    refuseVisitors(this);
     const location = pageUrl(this, 'diff', Math.min(a, b), Math.max(a, b));
     return new Response(null, { status: 302, headers: { location } });
   }
@@ -184,6 +192,6 @@ export class OneColumnPage extends Container {
   /** @internal */
   @view('assets/:name', v.object({ name: v.string() }))
   viewAsset({ name }: { name: string }, request: Request): Response {
-    return pageAssets.serve(name, request);
+    return (filesWith(name, this.context) ?? pageAssets).serve(name, request);
   }
 }

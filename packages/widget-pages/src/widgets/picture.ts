@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { ajax, declareMerge, type Html, view, Widget, WidgetError } from 'widget-runtime';
+import { type Image, serveImage, storePicture } from '../pictures/images.js';
 import { template } from '../template.js';
-import { type Image, serveImage, storePicture } from './images.js';
 
 const picture = template('widgets/picture');
 const editor = template('editors/picture');

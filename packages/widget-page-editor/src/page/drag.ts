@@ -1,4 +1,9 @@
-import { lineOf, type Slot, slotAt } from './slots.js';
+/** A horizontal line in the window. */
+export interface Line {
+  left: number;
+  width: number;
+  top: number;
+}
 
 /** A press that moves less than this is a click. */
 const SLACK = 4;
@@ -6,19 +11,24 @@ const SLACK = 4;
 const EDGE = 60;
 
 /**
- * Follows a press on a frame's handle, by mouse, pen or finger. Resolves to the slot where it is let go, or
+ * Follows a press on the handle of a frame or a row, by mouse, pen or finger. Resolves to the slot where it is let go, or
  * to undefined for a click or Escape. A line marks the slot and nothing moves until then: in nested lists,
  * making room for the frame would shift the very target that the pointer is over.
  */
-export function drag(press: PointerEvent, frame: HTMLElement, slots: Slot[]): Promise<Slot | undefined> {
+export function drag<Place>(
+  press: PointerEvent,
+  frame: HTMLElement,
+  placeAt: (x: number, y: number) => { place: Place; line: Line } | undefined,
+): Promise<Place | undefined> {
   const line = Object.assign(document.createElement('div'), { className: 'pw-drop-line' });
   const listening = new AbortController();
   let pointer = press;
-  let slot: Slot | undefined;
+  let slot: Place | undefined;
 
   const aim = (): void => {
-    slot = slotAt(slots, pointer.clientX, pointer.clientY);
-    for (const [name, pixels] of Object.entries(slot ? lineOf(slot) : {}))
+    const found = placeAt(pointer.clientX, pointer.clientY);
+    slot = found?.place;
+    for (const [name, pixels] of Object.entries(found?.line ?? {}))
       line.style.setProperty(name, `${pixels}px`);
   };
   const scroll = (): void => {
@@ -40,7 +50,7 @@ export function drag(press: PointerEvent, frame: HTMLElement, slots: Slot[]): Pr
   };
 
   return new Promise((resolve) => {
-    const end = (result?: Slot): void => {
+    const end = (result?: Place): void => {
       listening.abort();
       frame.classList.remove('pw-dragged');
       line.remove();
@@ -51,6 +61,12 @@ export function drag(press: PointerEvent, frame: HTMLElement, slots: Slot[]): Pr
     addEventListener('scroll', () => line.isConnected && aim(), listening);
     addEventListener('pointerup', () => end(slot), listening);
     addEventListener('pointercancel', () => end(), listening);
-    addEventListener('keydown', ({ key }) => key === 'Escape' && end(), listening);
+    const escaped = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      // It would also cancel the editor that a row is in.
+      event.preventDefault();
+      end();
+    };
+    addEventListener('keydown', escaped, { capture: true, signal: listening.signal });
   });
 }

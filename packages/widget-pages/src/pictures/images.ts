@@ -1,8 +1,8 @@
 import { Attachment, type Widget, WidgetError } from 'widget-runtime';
 import { isFresh } from '../page/document.js';
-import { BusyError } from '../pictures/lane.js';
-import { PictureError } from '../pictures/picture-error.js';
-import { preparePicture } from '../pictures/prepare.js';
+import { BusyError } from './lane.js';
+import { PictureError } from './picture-error.js';
+import { preparePicture } from './prepare.js';
 
 /** One size of a picture, stored by hash. */
 export interface Image {

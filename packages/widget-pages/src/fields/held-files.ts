@@ -1,0 +1,74 @@
+// The pictures and files that a widget's fields hold, at any depth. A widget serves these, and a save may
+// refer to these, and no others: a file is as private as its page and revision.
+import { Attachment, type Widget, WidgetError } from 'widget-runtime';
+import { type Image, serveImage } from '../pictures/images.js';
+import { isRecord, type Values } from './kind.js';
+
+function* recordsIn(value: unknown, seen: Set<unknown>): Generator<Values> {
+  if (!(Array.isArray(value) || isRecord(value)) || seen.has(value)) return;
+  seen.add(value);
+  if (isRecord(value)) yield value;
+  for (const part of Object.values(value)) yield* recordsIn(part, seen);
+}
+
+export function heldBy(widget: Widget): Values[] {
+  return [...recordsIn(Object.values(widget), new Set())];
+}
+
+/** Each size of each picture. */
+export function imagesIn(widget: Widget): Image[] {
+  const isImage = ({ file, width, mediaType }: Values): boolean =>
+    file instanceof Attachment && typeof width === 'number' && String(mediaType).startsWith('image/');
+  return heldBy(widget).filter(isImage) as unknown as Image[];
+}
+
+export function fileUrl(widget: Widget, { id }: Attachment): string {
+  return widget.reverse('file', { id });
+}
+
+function disposition(name: string): string {
+  const encoded = encodeURIComponent(name.replace(/\p{Cs}/gu, '\ufffd')).replace(
+    /['()*]/g,
+    (character) => `%${character.charCodeAt(0).toString(16)}`,
+  );
+  return `attachment; filename="${name.replace(/[^\w .()-]/g, '_')}"; filename*=UTF-8''${encoded}`;
+}
+
+/** A picture has been encoded afresh, and is shown. Any other file is a download, which cannot run as the site. */
+export async function serveHeld(widget: Widget, id: unknown, request: Request): Promise<Response> {
+  const images = imagesIn(widget);
+  const name = new URL(request.url).searchParams.get('name');
+  const files = heldBy(widget).filter(
+    ({ file, name }) => file instanceof Attachment && file.id === id && typeof name === 'string',
+  );
+  const held = files.find((file) => file.name === name) ?? files[0];
+  if (images.some(({ file }) => file.id === id) && !(held && name))
+    return serveImage(widget, images, id, request);
+  if (!held) throw new WidgetError(404, 'This widget has no such file.');
+  const headers = {
+    'content-type': 'application/octet-stream',
+    'content-disposition': disposition(held.name as string),
+    'content-security-policy': "sandbox; default-src 'none'",
+    'cache-control': 'private, max-age=31536000, immutable',
+    'x-content-type-options': 'nosniff',
+  };
+  const bytes = await widget.context.page.read(held.file as Attachment);
+  return new Response(bytes as Uint8Array<ArrayBuffer>, { headers });
+}
+
+/** What a save says of a picture or a file: new bytes, one that the widget holds, or neither. */
+export function readUpload(input: unknown, fromScript: boolean): { upload?: Blob; rest: Values } {
+  const given =
+    fromScript && input instanceof Uint8Array ? new Blob([input as Uint8Array<ArrayBuffer>]) : input;
+  if (given === null || given === '') return { rest: { stored: '' } };
+  const rest = given instanceof Blob ? { file: given } : given;
+  if (!isRecord(rest)) throw new WidgetError(400, 'Send the file in a multipart form, or null for none.');
+  // A form sends a nameless, empty file where none was chosen.
+  const chosen = rest.file instanceof Blob && (rest.file.size > 0 || Boolean((rest.file as File).name));
+  return { upload: chosen ? (rest.file as Blob) : undefined, rest };
+}
+
+/** The id in an attachment, or in what JSON makes of one. */
+export function idIn(file: unknown): unknown {
+  return (file as { id?: unknown } | null | undefined)?.id;
+}

@@ -1,0 +1,37 @@
+import { setImmediate } from 'node:timers/promises';
+import { diffMarkup, editedSize, richTextLinks, richTextToPlain } from 'widget-prose';
+import { Html, html } from 'widget-runtime';
+import { accepted, MOST_ADDED, renderProse, sanitized } from '../../page/rich-text.js';
+import { described, type FieldKind, type FieldOptions, refuse } from '../kind.js';
+import { trusted } from '../table.js';
+
+/** What an emptied editor leaves. */
+const BLANK = /^(?:<\/?p>|<br>|&nbsp;|\s)*$/;
+
+/** Formatted text, as sanitised HTML. */
+export function richText(options: FieldOptions<string> & { default?: string } = {}): FieldKind<string, Html> {
+  return {
+    ...described(options),
+    initial: () => options.default ?? '',
+    async parse(input, { previous }) {
+      const markup = input instanceof Html ? String(input) : input;
+      if (typeof markup !== 'string') return refuse('Expected HTML as text.');
+      // A list may bring many texts.
+      await setImmediate();
+      const longest = MOST_ADDED + (markup.length > MOST_ADDED ? editedSize(sanitized(previous)) : 0);
+      if (markup.length > longest) refuse(`Keep this to ${longest} characters.`);
+      const safe = accepted(markup);
+      return safe.length < 1000 && BLANK.test(safe) ? '' : safe;
+    },
+    control: (value, { attributes, label }) =>
+      html`<textarea ${attributes} data-control="rich-text" aria-label="${label}" hidden>\n${sanitized(value)}</textarea>`,
+    display: (value, widget) => (value ? renderProse(widget, sanitized(value)) : html``),
+    words: richTextToPlain,
+    links: richTextLinks,
+    diff(before, after) {
+      const sides = trusted(diffMarkup(sanitized(before), sanitized(after)));
+      const prose = (side: Html): Html => html`<div class="pw-prose">${side}</div>`;
+      return [{ before: prose(sides.before), after: prose(sides.after) }];
+    },
+  };
+}
