@@ -1,12 +1,19 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 /** Where a template and its includes come from. */
 export interface Folder {
   /** The full name of the file that `from` calls `name`. */
   find(name: string, from?: string): string;
   read(file: string): string;
+}
+
+/** Goes by the URL's text, since a bundler may put a class of its own in the place of URL. */
+export function pathOf({ href }: URL): string {
+  if (href.startsWith('file:')) return fileURLToPath(href);
+  throw new TypeError(`${href} is not a file: URL. If a bundler has rewritten it, use Template.fromSources.`);
 }
 
 // Without the turbopackIgnore comments, Next.js copies a whole project into its output, in case it is read.

@@ -215,6 +215,7 @@ describe('tags', () => {
   test("a file can be named by a bundler's imitation of URL", () => {
     const { href } = pathToFileURL(files({ 'main.html': 'text' }));
     expect(String(Template.fromFile({ href, protocol: '' }).render(null))).toBe('text');
+    expect(() => Template.fromFile({ href: '/_next/static/main.html' })).toThrow('use Template.fromSources');
   });
 
   test('a file that is not UTF-8 is refused', () => {

@@ -1,9 +1,8 @@
-import { fileURLToPath } from 'node:url';
 import { Liquid, type Template as Part } from 'liquidjs';
 import { Html, type Widget } from 'widget-runtime';
 import { Compiler } from './compile.js';
 import { installEscaping } from './escaping.js';
-import { disk, type Folder, inMemory } from './folder.js';
+import { disk, type Folder, inMemory, pathOf } from './folder.js';
 import { escapeOutput, MarkupContext } from './markup.js';
 import { OWNER } from './namespacing.js';
 import { CallTag } from './tags/call.js';
@@ -51,9 +50,7 @@ export class Template {
 
   /** Reads and compiles a file and its includes now, so that a mistake shows at start-up. */
   static fromFile(file: string | URL): Template {
-    // By its text, since a bundler may put a class of its own in the place of URL.
-    const path = typeof file === 'string' ? file : fileURLToPath(file.href);
-    return new Template(disk, (compiler) => compiler.file(path));
+    return new Template(disk, (compiler) => compiler.file(typeof file === 'string' ? file : pathOf(file)));
   }
 
   /** `file` is named in errors, and includes are relative to it. */

@@ -36,7 +36,8 @@ function createPrivate(file: string): void {
     createPrivate(resolve(folder, readlinkSync(file)));
     return;
   }
-  const unnamed = join(folder, `.${randomUUID()}`);
+  // Without the comment, Next.js copies a whole project into its output, in case it is read.
+  const unnamed = join(/* turbopackIgnore: true */ folder, `.${randomUUID()}`);
   createEmpty(unnamed);
   try {
     linkSync(unnamed, file);
