@@ -1,10 +1,10 @@
-import { hasChromium } from 'test-rig';
-import { describe, expect, it } from 'vitest';
+import { describeWith, findChromium } from 'test-rig';
+import { expect, it } from 'vitest';
 import { Event, Faq, png, row } from '../fields/fields.fixture.js';
 import { make } from '../site.fixture.js';
 import { edit, editorOf, eventually, save, violations, withBrowser } from './browser.fixture.js';
 
-describe.skipIf(!hasChromium())('the editor of declared fields', () => {
+describeWith(findChromium(), 'the editor of declared fields', () => {
   const visit = withBrowser();
 
   async function editing(type, fields) {

@@ -1,5 +1,5 @@
-import { hasChromium } from 'test-rig';
-import { describe, expect, it } from 'vitest';
+import { describeWith, findChromium } from 'test-rig';
+import { expect, it } from 'vitest';
 import { ajax, Widget } from 'widget-runtime';
 import { Template } from 'widget-templates';
 import { edit, editorOf, save, withBrowser } from './browser.fixture.js';
@@ -49,7 +49,7 @@ const HOOK = `
 
 const EDITORS = [{}, { served: false }, { name: '' }];
 
-describe.skipIf(!hasChromium())('an editor with rows of its own, after a reload', () => {
+describeWith(findChromium(), 'an editor with rows of its own, after a reload', () => {
   const visit = withBrowser();
   const press = (editor, name) => editor.getByRole('button', { name }).click();
   const CHANGES = {

@@ -15,8 +15,12 @@ function widgetRoutes(): string[] {
   ).flatMap((file) => {
     const isWidget = basename(dirname(file)) === 'widgets' && !file.endsWith('-page.ts');
     const owner = isWidget ? basename(file, '.ts') : 'page';
-    const declared = readFileSync(file, 'utf8').matchAll(/^ +[@[]?(?:ajax|view)\('([^'/]*)/gm);
-    return [...declared].map(([, name]) => `${owner} ${name || 'view'}`);
+    const source = readFileSync(file, 'utf8');
+    const declared = [...source.matchAll(/^ +[@[]?(?:ajax|view)\('([^'/]*)/gm)].map(
+      ([, name]) => name || 'view',
+    );
+    const derived = /^export class \w+ extends with\w*Fields/m.test(source) ? ['edit', 'save'] : [];
+    return [...declared, ...derived].map((name) => `${owner} ${name}`);
   });
 }
 

@@ -105,8 +105,8 @@ export function list(table: FieldTable, options: ListOptions<Values> = {}): Fiel
     control(rows, { widget, name, label, id }) {
       const row = (values: Values, place: number | string): unknown =>
         rowControl.render(null, { item, form: renderForm(table, values, widget, `${id}.${place}.`) });
-      const blank = row(initialValues(table), 'new');
-      return control.render(null, { name, label, item, max, rows: rows.map(row), blank });
+      const newRow = row(initialValues(table), 'new');
+      return control.render(null, { name, label, item, max, rows: rows.map(row), newRow });
     },
     display: (rows, widget) =>
       rows.map((row) => shownValues(table, { ...initialValues(table), ...row }, widget)),
