@@ -39,6 +39,8 @@ export function escapeOutput(value: unknown): string {
 export class MarkupContext extends Context {
   override readProperty(...args: Parameters<Context['readProperty']>): unknown {
     const value = super.readProperty(...args);
-    return value instanceof Html ? new Markup(String(value)) : value;
+    if (!(value instanceof Html)) return value;
+    // A displayed picture is markup that also has a `url`.
+    return Object.defineProperties(new Markup(String(value)), Object.getOwnPropertyDescriptors(value));
   }
 }

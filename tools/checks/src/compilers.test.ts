@@ -78,3 +78,25 @@ describe.each([false, true])('routes, with experimentalDecorators %s,', (experim
     expect(JSON.parse(await run(process.execPath, ['main.js'], { cwd }))).toEqual(expected);
   });
 });
+
+describe.each([5, 7])('in TypeScript %i', (version) => {
+  const options = { module: 'nodenext', skipLibCheck: true, declaration: true, noImplicitOverride: true };
+  const output = (name) =>
+    compileAndRun(
+      version === 5 ? TSC_5 : TSC,
+      project('module', { 'main.ts': read(`tools/checks/fixtures/compilers/${name}.ts`) }),
+      options,
+    );
+
+  it('declared fields have their types, and render may be async', async () => {
+    expect(await output('fields')).toBe('Questions Why?\n');
+  });
+
+  it('subclasses of the stock widgets compile and work as they were written', async () => {
+    expect(JSON.parse(await output('subclasses'))).toEqual([
+      '&lt;h4 number',
+      200,
+      { contents: 'HI', level: 4, anchor: '', display: 'block' },
+    ]);
+  });
+});

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Html, html, Site, WidgetError } from 'widget-runtime';
+import { Template } from 'widget-templates';
 import {
   Container,
+  display,
   field,
   Heading,
   OneColumnPage,
@@ -197,6 +199,17 @@ describe('uploads', () => {
       'content-type': 'application/octet-stream',
       'content-disposition': `attachment; filename="Gr__e_ 1.HTML"; filename*=UTF-8''Gr%C3%BC%C3%9Fe%3B%201.HTML`,
     });
+  });
+
+  it('have their parts in a template too', async () => {
+    const { stored, save, path } = await pageWith(Event);
+    await save(formOf({ flyer: new File(['12345'], 'a.pdf') }));
+    const event = await stored();
+    const shown = Template.fromSource('{{ flyer.size }} {{ flyer.url }} {{ flyer }}').render(
+      event,
+      display(event),
+    );
+    expect(String(shown)).toMatch(new RegExp(`^5 /wiki/home${path}/file/.* <a href=.*>a.pdf</a>$`));
   });
 
   it('are given by a script as bytes', async () => {
