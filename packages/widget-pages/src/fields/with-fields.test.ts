@@ -138,6 +138,15 @@ describe('declared fields', () => {
     expect(table).toMatch(/<del>here<\/del>.*<ins>now<\/ins>/s);
   });
 
+  it('mark a picture in a diff only if it has changed', async () => {
+    const { save, text } = await pageWith(Faq);
+    await save(formOf({ photo: new Blob([await png(30)]) }));
+    await save({ title: 'Other' });
+    await save(formOf({ photo: new Blob([await png(31)]) }));
+    const marked = async (path) => /<ins><img/.test(await text(path));
+    expect([await marked('/diff/2/3'), await marked('/diff/3/4')]).toEqual([false, true]);
+  });
+
   it('are exported with their pictures', async () => {
     const { save, page } = await pageWith(Faq, { items: [row('Why?', '<p>For <strong>this</strong></p>')] });
     await save(formOf({ photo: new Blob([await png(30)]) }));

@@ -59,11 +59,20 @@ function compareField({ name, before, after }: FieldChange, kind: FieldKind | un
   return [{ ...sides, part: kind && labelFor(name, kind) }];
 }
 
+const FILE_URL = /\/r\/\d+(?:\/_\w+)+\/(?:file|image)\/([\da-f]{64})/g;
+
+/** A file has an address in each revision. One that both versions show gets one address, and is not marked. */
+function withSharedFiles(before: string, after: string): string {
+  const urls = new Map([...after.matchAll(FILE_URL)].map(([url, id]) => [id, url]));
+  return before.replace(FILE_URL, (url, id) => urls.get(id) ?? url);
+}
+
 /** Undefined if either is too heavy to compare whole. */
 async function renderings(older: Widget, newer: Widget): Promise<[string, string] | undefined> {
   if (Math.max(weightOf(older), weightOf(newer)) > HEAVIEST_COMPARED) return undefined;
   const [before = '', after = ''] = (await Promise.all([older, newer].map(rendered))).map(String);
-  return Math.max(before.length, after.length) > HEAVIEST_SHOWN ? undefined : [before, after];
+  if (Math.max(before.length, after.length) > HEAVIEST_SHOWN) return undefined;
+  return [withSharedFiles(before, after), after];
 }
 
 /** The two renderings with their words marked, and a table of the changed fields that they may not show. */
