@@ -18,3 +18,9 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - "@photostructure/sqlite"
   - msgpackr-extract
+
+# These optional peers would tie the demo to the Next.js example's packages, and install them with it.
+overrides:
+  better-auth>next: "-"
+  better-auth>react: "-"
+  better-auth>react-dom: "-"

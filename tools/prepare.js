@@ -37,9 +37,11 @@ function layOut(folder, shell) {
 if (!process.env.npm_config_user_agent?.startsWith('pnpm') && !existsSync('bundle/bin')) {
   // With npm's `force` passed down, pnpm would fetch the binaries of every platform.
   const env = { ...process.env, npm_config_force: undefined, CI: 'true' };
+  // Or the build would first install what is left out below.
+  env.npm_config_verify_deps_before_run = 'false';
   const shell = (command, cwd) => execSync(command, { cwd, env, stdio: ['ignore', 2, 2] });
   const pnpm = `npx -y ${manifestOf('.').packageManager}`;
-  shell(`${pnpm} install --frozen-lockfile`);
+  shell(`${pnpm} install --frozen-lockfile --filter "!next-example"`);
   shell(`${pnpm} run build`);
   for (const folder of [...readdirSync('packages').map((name) => `packages/${name}`), 'apps/demo'])
     layOut(folder, shell);
