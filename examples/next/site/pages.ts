@@ -2,6 +2,7 @@ import type { Page, Widget } from 'widget-runtime';
 import { Hero } from '@/widgets/hero';
 import type { SitePage } from '@/widgets/site-page';
 import type { Guide, SiteDelegate } from './delegate';
+import { historyLayout } from './history-layout';
 import { GUIDES, pathOf } from './paths';
 import { currentUser } from './session';
 import { getSite } from './site';
@@ -25,6 +26,7 @@ export async function pageFor(id: string): Promise<Page<SitePage>> {
     canRead: true,
     canEdit: user !== undefined,
     contentOnly: true,
+    layout: historyLayout,
     assets: '/assets',
     signIn: '/sign-in',
     otherGuides: () => Promise.all(GUIDES.filter((other) => other !== id).map(readGuide)),
