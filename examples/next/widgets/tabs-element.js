@@ -65,4 +65,5 @@ class SiteTabs extends HTMLElement {
   }
 }
 
-customElements.define('site-tabs', SiteTabs);
+// A page and the footer have a head each, and may both name this script.
+if (!customElements.get('site-tabs')) customElements.define('site-tabs', SiteTabs);
