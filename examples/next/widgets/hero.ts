@@ -10,6 +10,6 @@ export class Hero extends withFields({
 
   render(): Html {
     const { title, lead, photo } = display(this);
-    return html`<header class="hero"><div><h1>${title}</h1><p>${lead}</p></div>${photo?.img}</header>`;
+    return html`<header class="hero"><div><h1>${title}</h1><p>${lead}</p></div>${photo}</header>`;
   }
 }

@@ -65,5 +65,4 @@ class SiteTabs extends HTMLElement {
   }
 }
 
-// A page and the footer have a head each, and may both name this script.
-if (!customElements.get('site-tabs')) customElements.define('site-tabs', SiteTabs);
+customElements.define('site-tabs', SiteTabs);

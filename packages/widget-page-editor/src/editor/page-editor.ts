@@ -53,8 +53,17 @@ export class PageEditor {
     }
     for (const list of page.element.querySelectorAll<HTMLElement>('.pw-children[data-accepts]')) {
       const lacksButton = accepts(list, undefined) && !list.nextElementSibling?.matches('.pw-append');
-      if (lacksButton) list.after(page.part('append'));
+      if (lacksButton) list.after(this.#appendButton(list));
     }
+  }
+
+  /** It names the one kind of widget that a list takes, if there is only one. */
+  #appendButton(list: HTMLElement): HTMLElement {
+    const button = this.#page.part('append');
+    const choices = [...this.#page.part('chooser').querySelectorAll('button')];
+    const [only, other] = choices.filter(({ dataset }) => accepts(list, dataset.type));
+    if (only && !other) button.textContent = `Add ${only.querySelector('b')?.textContent?.toLowerCase()}`;
+    return button;
   }
 
   #equip(frame: HTMLElement): void {

@@ -17,6 +17,20 @@ function holdsList(node: Node): node is HTMLElement {
   return node instanceof HTMLElement && node.matches('.pw-children, :not(.pw-widget):has(.pw-children)');
 }
 
+/**
+ * What becomes of the attributes of an element around a list, which may show its container's fields. Those that
+ * only the browser has, as on an opened `details`, go only when the container answers with its own new markup.
+ */
+type AttributeRule = 'keep' | 'update' | 'replace';
+
+function copyAttributes(from: Element, to: Element, rule: AttributeRule): void {
+  if (rule === 'keep') return;
+  for (const { name, value } of from.attributes)
+    if (to.getAttribute(name) !== value) to.setAttribute(name, value);
+  if (rule === 'update') return;
+  for (const name of to.getAttributeNames()) if (!from.hasAttribute(name)) to.removeAttribute(name);
+}
+
 class Patch {
   readonly #known: Map<string, HTMLElement>;
   readonly #coming: Set<string>;
@@ -34,18 +48,19 @@ class Patch {
       if (value === null) old.removeAttribute(name);
       else old.setAttribute(name, value);
     }
-    this.children(contentOf(old), contentOf(next));
+    this.children(contentOf(old), contentOf(next), same ? 'keep' : 'update');
     return old;
   }
 
-  children(old: Element, next: ParentNode): void {
+  children(old: Element, next: ParentNode, attributes: AttributeRule): void {
     const spare = [...old.childNodes].filter(holdsList);
     const wanted = [...next.childNodes].map((node): Node => {
       if (isFrame(node)) return this.frame(this.#known.get(keyOf(node)) ?? node, node);
       if (!holdsList(node)) return node;
       const match = spare.shift();
       const element = match?.tagName === node.tagName && match.className === node.className ? match : node;
-      this.children(element, node);
+      if (element !== node) copyAttributes(node, element, attributes);
+      this.children(element, node, attributes);
       return element;
     });
     arrange(old, this.#withLocal(old, wanted));
@@ -103,5 +118,5 @@ export function patchFrame(frame: HTMLElement, next: HTMLElement): void {
 }
 
 export function patchContent(content: HTMLElement, next: ParentNode): void {
-  keepingFocus(() => new Patch(content, next).children(content, next));
+  keepingFocus(() => new Patch(content, next).children(content, next, 'replace'));
 }

@@ -78,7 +78,7 @@ describe("a widget's own files", () => {
     expect(await Promise.all(responses.map((each) => each.text()))).toEqual([
       '.clock { top: 0 }',
       '.alarm { top: 0 }',
-      'globalThis.clock = 1;',
+      expect.stringMatching(/ globalThis.clock = 1;$/),
     ]);
     expect(responses[0].headers.get('cache-control')).toContain('immutable');
   });

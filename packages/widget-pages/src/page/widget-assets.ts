@@ -19,6 +19,15 @@ export class WidgetAssets {
 }
 
 /**
+ * Two pages in one document name a module by two URLs. A module cannot return early, so the second waits for
+ * ever. The guard shares the first line, which keeps the line numbers of errors true.
+ */
+function runningOnce(id: string, module: string): string {
+  const mark = `globalThis[Symbol.for('pickled-widgets.${id}')]`;
+  return `if (${mark}) await { then() {} }; ${mark} = true; ${module}`;
+}
+
+/**
  * The text of a stylesheet and of a module. A page loads them once, if it has a widget whose class, or an
  * ancestor of it, holds them as `static assets`.
  *
@@ -32,7 +41,12 @@ export function widgetAssets(sources: { css?: string; js?: string }): WidgetAsse
     }
   }
   return new WidgetAssets(
-    Object.fromEntries(given.map(([kind, text]) => [`${hash('sha256', text).slice(0, 16)}.${kind}`, text])),
+    Object.fromEntries(
+      given.map(([kind, text]) => {
+        const id = hash('sha256', text).slice(0, 16);
+        return [`${id}.${kind}`, kind === 'js' ? runningOnce(id, text) : text];
+      }),
+    ),
   );
 }
 

@@ -3,7 +3,7 @@ import { Html } from '../html.js';
 import { validate } from '../page/arguments.js';
 import { toJson } from '../page/json.js';
 import type { PageAccess, Visit } from '../page/page-access.js';
-import { findRoute, JSON_VIEW, widgetAt } from '../page/router.js';
+import { findRoute, json, widgetAt } from '../page/router.js';
 import { report } from '../tree/faults.js';
 import { type Address, parseAddress, segmentsBelow } from './address.js';
 import { BodyUsedError, fromForm } from './arguments.js';
@@ -70,7 +70,7 @@ async function answerView(
     throw new WidgetError(405, 'A view answers GET only.', { allow: READING.join(', ') });
   }
   access.demand(route.permission);
-  if (route === JSON_VIEW) access.demandRecords();
+  if (handler === json) access.demandRecords();
   const args = await validate(route.schema, { ...fromForm(url.searchParams), ...parameters });
   const result = await handler(widget, args, request);
   if (isResponse(result)) return result;

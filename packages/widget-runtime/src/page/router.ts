@@ -38,7 +38,7 @@ function keyIn(args: unknown): string {
   throw new WidgetError(400, 'key: Expected the key of a widget.', { field: 'key' });
 }
 
-function json(widget: Widget): Record<string, unknown> {
+export function json(widget: Widget): Record<string, unknown> {
   const { state, tree, parent } = nodeOf(widget);
   return {
     ...outlineOf(state as State, tree.types),
@@ -46,11 +46,9 @@ function json(widget: Widget): Record<string, unknown> {
   };
 }
 
-export const JSON_VIEW: Route = view('json');
-
 const ON_EVERY_WIDGET: [Route, Handler][] = [
   [view(''), (widget) => widget.render()],
-  [JSON_VIEW, json],
+  [view('json'), json],
 ];
 
 const MODERATED = { permission: 'moderate' } as const;

@@ -1,4 +1,4 @@
-import { Attachment, html } from 'widget-runtime';
+import { Attachment, type Html, html } from 'widget-runtime';
 import { template } from '../../template.js';
 import { heldBy, idIn, readUpload } from '../held-files.js';
 import { described, type FieldKind, type FieldOptions, refuse } from '../kind.js';
@@ -11,8 +11,8 @@ export interface StoredFile {
   size: number;
 }
 
-export interface ShownFile {
-  /** Downloads it. */
+/** A link that downloads it, and what that is made of. */
+export interface ShownFile extends Html {
   url: string;
   name: string;
   size: number;
@@ -75,7 +75,6 @@ export function file(options: FileOptions = {}): FieldKind<StoredFile | null, Sh
       if (!value) return null;
       const { name, size } = value;
       const url = widget.reverse('file', { id: value.file.id, name });
-      // So that `${file}` is a link to it, and nothing where there is none.
       return Object.assign(html`<a href="${url}" download>${name}</a>`, { url, name, size });
     },
     words: (value) => value?.name ?? '',

@@ -14,9 +14,8 @@ export interface StoredPicture {
   alt: string;
 }
 
-export interface ShownPicture {
-  /** A whole `<img>`. */
-  img: Html;
+/** A whole `<img>`, and what it is made of. */
+export interface ShownPicture extends Html {
   url: string;
   srcset: string;
   width: number;
@@ -45,8 +44,7 @@ export function picture(
     const url = fileUrl(widget, (images.at(-1) as Image).file);
     const srcset = images.map((image) => `${fileUrl(widget, image.file)} ${image.width}w`).join(', ');
     const img = html`<img class="pw-image" src="${url}" srcset="${srcset}" sizes="(max-width: ${width}px) 100vw, ${width}px" width="${width}" height="${height}" alt="${alt}">`;
-    // So that `${photo}` is the picture, and nothing where there is none.
-    return Object.assign(html`${img}`, { img, url, srcset, width, height, alt });
+    return Object.assign(img, { url, srcset, width, height, alt });
   };
   return {
     ...described(options),
