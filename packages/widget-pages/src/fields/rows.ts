@@ -18,7 +18,12 @@ export function signatureOf(value: unknown): string {
     if (typeof part === 'bigint') return String(part);
     return part instanceof Map || part instanceof Set ? [...part] : part;
   };
-  return JSON.stringify(value, spelled) ?? '';
+  try {
+    return JSON.stringify(value, spelled) ?? '';
+  } catch {
+    // What a client sent may be nested too deeply. Its kind will refuse that.
+    return '';
+  }
 }
 
 /** For each field that is not as in a blank row, its first words. */
@@ -58,6 +63,7 @@ function likeness(a: Map<string, Set<string>>, b: Map<string, Set<string>>): num
  */
 export function alignRows(base: Values[], edited: Values[], blank: Values): (number | undefined)[] {
   const origins: (number | undefined)[] = edited.map(() => undefined);
+  if (base.length === 0) return origins;
   const free = new Set(base.keys());
   const pair = (from: number, to: number): void => {
     if (origins[to] === undefined && free.delete(from)) origins[to] = from;

@@ -96,6 +96,19 @@ describe('declared fields', () => {
     expect((await save({ title: '🥒'.repeat(20) })).status).toBe(200);
   });
 
+  it('refuse a value that is nested beyond the stack', async () => {
+    const { post, path } = await pageWith(Faq, { items: [row('a')] });
+    const body = `{"items":[{"question":${'['.repeat(100_000)}${']'.repeat(100_000)}}]}`;
+    const response = await post(`${path}/_ajax/save`, body, { 'content-type': 'application/json' });
+    expect((await response.json()).error).toBe('items.0.question: Expected text.');
+  });
+
+  it('take rich text as their editor was given it for no change', async () => {
+    const { save, revision } = await pageWith(Faq, { items: [row('a', '<b>Old</b>')] });
+    await save({ items: [row('a', '<strong>Old</strong>')] });
+    expect(await revision()).toBe(1);
+  });
+
   it('give words and links, without markup or settings', () => {
     const faq = Object.assign(new Faq(), { items: [row('Why?', '<p>See <a href="/why">this</a></p>')] });
     expect([faq.plainText(), faq.outgoingLinks()]).toEqual(['Questions\nWhy?\nSee this', ['/why']]);

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { html } from 'widget-runtime';
 import { template } from '../../template.js';
 import { renderForm } from '../form.js';
@@ -34,6 +35,9 @@ export interface ListOptions<Row> extends FieldOptions<Row[]> {
   min?: number;
   max?: number;
 }
+
+/** Lists in lists may have a million rows, between which other requests are served. */
+const ROWS_A_TURN = 100;
 
 const control = template('fields/list');
 const rowControl = template('fields/row');
@@ -92,6 +96,7 @@ export function list(table: FieldTable, options: ListOptions<Values> = {}): Fiel
       const problems = new Problems();
       const rows: Values[] = [];
       for (const [at, row] of given.entries()) {
+        if (at % ROWS_A_TURN === 0) await setImmediate();
         const old = previous[origins[at] ?? -1];
         const start = { ...target, previous: old ?? initialValues(table) };
         const values = await problems.of(at, () =>

@@ -18,7 +18,10 @@ export function richText(options: FieldOptions<string> & { default?: string } = 
       if (typeof markup !== 'string') return refuse('Expected HTML as text.');
       // A list may bring many texts.
       await setImmediate();
-      const longest = MOST_ADDED + (markup.length > MOST_ADDED ? editedSize(sanitized(previous)) : 0);
+      const shown = sanitized(previous);
+      // An editor sends back what it was given, which must not count as an edit.
+      if (markup === shown) return previous;
+      const longest = MOST_ADDED + (markup.length > MOST_ADDED ? editedSize(shown) : 0);
       if (markup.length > longest) refuse(`Keep this to ${longest} characters.`);
       const safe = accepted(markup);
       return safe.length < 1000 && BLANK.test(safe) ? '' : safe;
