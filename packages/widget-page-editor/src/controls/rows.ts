@@ -52,21 +52,46 @@ class Rows {
 
   #clicked(event: MouseEvent): void {
     const { step, row } = this.#toolOf(event);
-    if (step === 'append') void this.#append();
+    if (step === 'append') void this.#add(null);
     else if (step === 'remove') this.#remove(row);
     else if (step === 'up' || step === 'down') this.#step(row, step === 'up' ? -1 : 1);
   }
 
   #pressed(event: KeyboardEvent): void {
+    if (event.key === 'Enter') this.#entered(event);
     const { step, row } = this.#toolOf(event);
     if (step !== 'drag' || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
     event.preventDefault();
     this.#step(row, event.key === 'ArrowUp' ? -1 : 1);
   }
 
-  async #append(): Promise<void> {
+  /** Enter would save the form in the middle of a list. It goes on to the row's next text, or to a new row. */
+  #entered(event: KeyboardEvent): void {
+    const input = event.target;
+    if (!(input instanceof HTMLInputElement) || input.type === 'file' || input.closest('.pw-rich')) return;
+    if (
+      event.defaultPrevented ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.isComposing ||
+      event.keyCode === 229
+    )
+      return;
+    event.preventDefault();
+    const row = input.closest('[data-row]') as HTMLElement;
+    const next = [...row.querySelectorAll<HTMLElement>(TYPED)].find(
+      (control) =>
+        input.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING &&
+        control.offsetParent &&
+        !control.matches('select, [type="file"], [type="checkbox"]'),
+    );
+    if (next) next.focus();
+    else if (!this.#adder.disabled) void this.#add(row.nextSibling);
+  }
+
+  async #add(before: Node | null): Promise<void> {
     const row = blankRow(this.element);
-    this.#list.append(row);
+    this.#list.insertBefore(row, before);
     const started = this.startRow(row);
     this.#stops.push(started);
     this.#changed();

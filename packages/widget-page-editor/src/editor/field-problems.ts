@@ -1,4 +1,5 @@
 import { nameOf, ownIn, partsIn, rowsOf, TYPED } from '../controls/form-parts.js';
+import type { ConflictDetails } from './problem.js';
 
 let notesMade = 0;
 
@@ -45,4 +46,17 @@ export function showFieldProblems(
     return field && mark(field, String(message), signal);
   });
   return controls.every(Boolean) ? controls[0] : undefined;
+}
+
+/** Says which of several fields a conflict is about, since the two renderings may not show that. */
+export function markDisputes(
+  fields: HTMLElement,
+  { conflicts = [] }: ConflictDetails,
+  signal: AbortSignal,
+): void {
+  if (ownIn(fields, '.pw-form > [data-field]').length < 2) return;
+  for (const name of conflicts.flatMap((conflict) => conflict.fields)) {
+    const field = fieldAt(fields, [name]);
+    if (field) mark(field, 'The other edit disagrees with yours here.', signal);
+  }
 }

@@ -36,6 +36,8 @@ function valuesIn(scope: HTMLElement, path: string, uploads: Values): Values {
     const { name, type, value, checked, files } = control as HTMLInputElement;
     if (type === 'file') (path ? uploads : values)[path + name] = files?.[0];
     else if (type === 'checkbox') values[name] = checked;
+    // The value of half a date is '', which would clear the stored one without a word.
+    else if (control.validity.badInput && control.closest('.pw-form')) values[name] = '?';
     else if (!isToggle(control) || checked) values[name] = value;
   }
   for (const part of partsIn(scope)) {

@@ -6,6 +6,7 @@ import { removeLeftovers } from './leftovers.js';
 import { LivePage } from './live-page.js';
 import { PictureDrops } from './picture-drops.js';
 import type { Slot } from './slots.js';
+import { withTypeAhead } from './type-ahead.js';
 
 /** Gives each widget of a page its tools, and carries out what they ask for. */
 export class PageEditor {
@@ -97,7 +98,7 @@ export class PageEditor {
     if (!button || !frame) return;
     const list = frame.parentElement as HTMLElement;
     const actions: Record<string, () => unknown> = {
-      edit: () => this.#editors.open(frame),
+      edit: () => withTypeAhead(this.#editors.open(frame)),
       delete: () => this.#arranger.delete(frame),
       'move-up': () => this.#arranger.step(frame, -1),
       'move-down': () => this.#arranger.step(frame, 1),
@@ -112,14 +113,15 @@ export class PageEditor {
   #choose(slot: Slot, opener: HTMLElement): void {
     // An entry of a menu cannot take the focus back, since the menu has closed.
     const returnTo = opener.closest('.pw-menu')?.querySelector('summary') ?? opener;
-    showChooser(this.#page, slot, returnTo, (type) => void this.#editors.add(type, slot));
+    showChooser(this.#page, slot, returnTo, (type) => void withTypeAhead(this.#editors.add(type, slot)));
   }
 
   #doubleClicked(target: Element): void {
     const frame = frameAround(target);
     const busy = target.closest('a, button, input, label, summary, .pw-editor, .pw-tools');
     const between = frame?.contains(target.closest('.pw-children'));
-    if (frame?.dataset.editor !== undefined && !busy && !between) void this.#editors.open(frame);
+    if (frame?.dataset.editor !== undefined && !busy && !between)
+      void withTypeAhead(this.#editors.open(frame));
   }
 
   #grabbed(event: PointerEvent): void {

@@ -12,7 +12,7 @@ export interface ConflictDetails {
   current: Version | null;
   yours?: Version | null;
   /** Missing if the server no longer knows the state that editing began from. */
-  conflicts?: unknown[];
+  conflicts?: { fields: string[] }[];
 }
 
 export function conflictIn({ status, details }: CallFailure): ConflictDetails | undefined {
@@ -27,6 +27,16 @@ function showUnsaved(markup: ParentNode, [file, ...others]: File[]): void {
   picture.removeAttribute('srcset');
   picture.src = URL.createObjectURL(file);
   picture.addEventListener('load', () => URL.revokeObjectURL(picture.src));
+}
+
+/** A widget is designed for the colours of its page, which in a site need not be the editor's. */
+function coloursOf(page: HTMLElement): Pick<CSSStyleDeclaration, 'color' | 'backgroundColor'> {
+  const { color } = getComputedStyle(page);
+  for (let each: Element | null = page; each; each = each.parentElement) {
+    const { backgroundColor } = getComputedStyle(each);
+    if (backgroundColor !== 'rgba(0, 0, 0, 0)') return { color, backgroundColor };
+  }
+  return { color, backgroundColor: '' };
 }
 
 function renderConflict(page: LivePage, { current, yours }: ConflictDetails, files: File[]): HTMLElement {
@@ -45,6 +55,7 @@ function renderConflict(page: LivePage, { current, yours }: ConflictDetails, fil
       for (const name of ['id', 'data-namespace']) element.removeAttribute(name);
     }
     if (slot === 'yours') showUnsaved(markup, files);
+    if (place) Object.assign(place.style, coloursOf(page.element));
     if (version) place?.append(markup);
     else place?.parentElement?.remove();
   }

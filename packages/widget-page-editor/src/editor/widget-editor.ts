@@ -13,7 +13,7 @@ import {
   storedKeyFrom,
 } from '../page/frames.js';
 import { EditorContents } from './editor-contents.js';
-import { showFieldProblems } from './field-problems.js';
+import { markDisputes, showFieldProblems } from './field-problems.js';
 import { filesIn, focusFirst, soleRichText, valuesOf } from './form-values.js';
 import type { LivePage } from './live-page.js';
 import { type ConflictDetails, conflictIn, renderProblem } from './problem.js';
@@ -305,7 +305,16 @@ export class WidgetEditor {
     if (control) {
       (this.#problem.firstElementChild as HTMLElement).textContent = 'Not saved. Mend what is marked above.';
       control.focus();
-    } else this.#problem.scrollIntoView({ block: 'nearest' });
+      const mended = (): unknown =>
+        this.#fields.querySelector('.pw-field-problem') ?? this.#problem.replaceChildren();
+      this.#fields.addEventListener('input', mended, this.#marking);
+      return;
+    }
+    if (this.#conflict) markDisputes(this.#fields, this.#conflict, this.#marking.signal);
+    this.#problem.scrollIntoView({ block: 'nearest' });
+    // A conflict hides the Save button, which may have had the focus.
+    const hidden = this.#conflict && document.activeElement?.matches('body, [type="submit"]');
+    if (hidden) (this.#problem.firstElementChild as HTMLElement).focus({ preventScroll: true });
   }
 
   #keepMine(): void {

@@ -56,6 +56,8 @@ export interface FieldKind<Value = unknown, Shown = Value> extends FieldOptions<
   diff?(before: Value, after: Value): FieldDifference[];
   /** Combines two edits that differ. Without it they conflict. */
   merge?(base: Value, ours: Value, theirs: Value): Merged<Value>;
+  /** Whether a stored value is of this kind at all. One that is not is reported as needing a migration. */
+  holds?(value: unknown): boolean;
   /** Gives a stored value, in place, the parts that have been declared since. */
   complete?(value: Value): void;
 }
@@ -91,6 +93,10 @@ export function refuse(problem: string, status = 400): never {
 export function labelFor(name: string, { label }: FieldKind): string {
   const words = name.replace(/(?<=[a-z\d])(?=[A-Z])|[_-]+/g, ' ').toLowerCase();
   return label ?? words.trim().replace(/^./, (initial) => initial.toUpperCase());
+}
+
+export function isText(value: unknown): boolean {
+  return typeof value === 'string';
 }
 
 export function isRecord(value: unknown): value is Values {

@@ -57,6 +57,9 @@ export async function parseValues(
   target: FieldTarget<Values>,
   expected: readonly string[] = [],
 ): Promise<Values> {
+  // A client may send more than is asked for. In a script that is a slip of the pen.
+  const stray = target.fromScript && Object.keys(input).find((name) => !Object.hasOwn(table, name));
+  if (stray) throw new TypeError(`${target.widget.constructor.name} declares no field "${stray}".`);
   const problems = new Problems();
   const values: Values = {};
   for (const [name, kind] of Object.entries(table)) {

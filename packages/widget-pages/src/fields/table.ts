@@ -31,6 +31,13 @@ export function completeValues(table: FieldTable, values: Values): void {
   }
 }
 
+/** The name of a field whose value is of another kind, as after a change of its declaration. */
+export function misfitIn(table: FieldTable, values: Values): string | undefined {
+  return Object.keys(table).find(
+    (name) => values[name] !== undefined && table[name]?.holds?.(values[name]) === false,
+  );
+}
+
 export function shownValues(table: FieldTable, values: Values, widget: Widget): Values {
   return mapTable(table, (kind, name) => (kind.display ? kind.display(values[name], widget) : values[name]));
 }

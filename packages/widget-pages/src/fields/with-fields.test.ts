@@ -135,6 +135,22 @@ describe('declared fields', () => {
     expect(await page.edit((root) => root.find(widget.key))).toBeUndefined();
   });
 
+  it.each(['list', 'picture', 'file', 'number', 'boolean'])(
+    'ask for a migration when a text has become a %s',
+    async (kind) => {
+      const Changed = withFields({ title: field[kind]({}) });
+      const widget = Object.assign(new (Object.assign(Changed, { type: 'site.Faq' }))(), { title: 'Old' });
+      for (const use of [() => display(widget), () => widget.renderEdit()])
+        expect(use).toThrow(/"title" of site.Faq.*migration/);
+    },
+  );
+
+  it('take an email address for a link to it', async () => {
+    expect((await setFields(new Event(), { tickets: 'www.a@example.com' })).tickets).toBe(
+      'mailto:www.a@example.com',
+    );
+  });
+
   it('show in a diff by their labels, row by row', async () => {
     const [a, b, c, d] = ['Alpha', 'Beta', 'Gamma', 'Delta'].map((word) =>
       row(word, `<p>About ${word} here</p>`),
@@ -238,6 +254,7 @@ describe('uploads', () => {
     expect((await setFields(new Faq(), { photo: await png(25) })).photo.width).toBe(25);
     await expect(setFields(new Faq(), { title: '' })).rejects.toThrow('title: This is required.');
     await expect(setFields(new Faq(), { titel: 'x' })).rejects.toThrow('Faq declares no field "titel".');
+    await expect(setFields(new Faq(), { items: [{ anser: 'x' }] })).rejects.toThrow('no field "anser"');
   });
 });
 
@@ -309,7 +326,7 @@ describe('a class with declared fields', () => {
     [() => withFields({ key: field.text() }), '"key" cannot name a field, since a widget has such a member'],
     [() => withFields({ 'a.b': field.text() }), '"a.b" cannot name a field.'],
     [() => withFields({ title: field.text }), 'The field "title" needs a kind'],
-    [() => field.list(field.text()), 'needs a kind'],
+    [() => field.list(field.text()), 'The rows of a list have named fields'],
     [() => field.choice({ options: ['a'] }), 'field.choice takes strings'],
     [() => withFields({ a: field.text() }, Picture), 'Picture has an editor of its own'],
   ])('is told of a mistake at once: %s', (declare, message) => {

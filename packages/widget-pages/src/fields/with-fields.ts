@@ -1,9 +1,10 @@
 import { ajax, declareMerge, type Html, view, Widget } from 'widget-runtime';
+import { classOf } from '../page/hints.js';
 import { renderForm } from './form.js';
 import { serveHeld } from './held-files.js';
 import type { FieldKind, FieldTable, FieldValues, ShownValues, Values } from './kind.js';
 import { parseValues, withFilesPlaced } from './parse.js';
-import { expectTable, linksIn, shownValues, wordsIn } from './table.js';
+import { expectTable, linksIn, misfitIn, shownValues, wordsIn } from './table.js';
 
 declare const SHOWN: unique symbol;
 
@@ -58,6 +59,15 @@ function define(widget: Widget, name: string, kind: FieldKind): void {
     ...shared,
     ...(kind.complete ? completing : { value, writable: true }),
   });
+}
+
+function expectFitting(widget: Widget, table: FieldTable): void {
+  const name = misfitIn(table, valuesOf(widget));
+  if (!name) return;
+  throw new TypeError(
+    `The field "${name}" of ${classOf(widget).type} holds another kind of value than it declares. ` +
+      'If its kind has changed, raise `static version` and add a migration.',
+  );
 }
 
 function expectRoom(own: FieldTable, Base: typeof Widget): void {
@@ -169,6 +179,11 @@ export function withFields(fields: FieldTable, Base = Widget): unknown {
   return class extends (withStockFields(fields, { Base }) as typeof Widget) {
     static override routes = { [SERVE]: view('file/:id') };
 
+    override renderEdit(): Html {
+      expectFitting(this, fields);
+      return super.renderEdit();
+    }
+
     [SERVE]({ id }: Values, request: Request): Promise<Response> {
       return serveHeld(this, id, request);
     }
@@ -182,7 +197,9 @@ export function withFields(fields: FieldTable, Base = Widget): unknown {
  * @example const { title, photo, items } = display(this);
  */
 export function display<Shown>(widget: Widget & { readonly [SHOWN]?: Shown }): Shown {
-  return shownValues(fieldsOf(widget.constructor), valuesOf(widget), widget) as Shown;
+  const table = fieldsOf(widget.constructor);
+  expectFitting(widget, table);
+  return shownValues(table, valuesOf(widget), widget) as Shown;
 }
 
 /**
@@ -196,8 +213,6 @@ export async function setFields<T extends Widget>(
   values: { [Name in keyof T]?: unknown },
 ): Promise<T> {
   const table = fieldsOf(widget.constructor);
-  const stray = Object.keys(values).find((name) => !Object.hasOwn(table, name));
-  if (stray) throw new TypeError(`${widget.constructor.name} declares no field "${stray}".`);
   const target = { widget, previous: valuesOf(widget), fromScript: true };
   return Object.assign(widget, await parseValues(table, values, target));
 }

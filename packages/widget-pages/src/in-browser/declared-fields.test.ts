@@ -45,6 +45,58 @@ describeWith(findChromium(), 'the editor of declared fields', () => {
     await eventually(() => tab.getByAltText('Teal').evaluate((img) => img.naturalWidth), 20);
   });
 
+  it('goes on at Enter in a row, and does not save', async () => {
+    const { tab, editor, stored } = await editing(Event);
+    await editor.getByRole('button', { name: 'Add day' }).click();
+    await editor.getByRole('button', { name: 'Add talk' }).click();
+    await editor.getByLabel('Name').focus();
+    await tab.keyboard.type('Monday\nFirst talk\nSecond talk');
+    await save(editor);
+    expect((await stored()).days).toEqual([
+      { name: 'Monday', talks: [{ topic: 'First talk' }, { topic: 'Second talk' }] },
+    ]);
+  });
+
+  it.each([
+    ['Faq', 'Our new  prices', { title: 'Our new  prices' }],
+    ['Section', 'One two\nThree', { contents: '<p>One two</p><p>Three</p>' }],
+  ])('has what was typed while a new %s was on its way', async (label, text, fields) => {
+    const { tab, page } = await visit([], { widgets: [Faq] });
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await tab.route('**/_ajax/add', (route) => held.then(() => route.continue()));
+    await tab.getByRole('button', { name: 'Add a widget' }).click();
+    await tab.getByRole('button', { name: label }).click();
+    await tab.keyboard.type(`${text}x`);
+    await tab.keyboard.press('Backspace');
+    release();
+    await tab.waitForFunction(() => document.activeElement.closest('.pw-editor'));
+    await save(tab.locator('.pw-editor'));
+    expect([...(await page.open())].map((widget) => ({ ...widget }))).toMatchObject([fields]);
+  });
+
+  it('refuses a mistyped number and half a date, and keeps what is stored', async () => {
+    const { tab, editor, revision } = await editing(Event, { price: 5, day: '2030-01-02' });
+    await editor.getByLabel('Price').pressSequentially(',99');
+    await editor.getByLabel('Day', { exact: true }).press('Backspace');
+    await tab.keyboard.press('Control+Enter');
+    await eventually(
+      () => editor.locator('.pw-field-problem').allTextContents(),
+      ['Expected a number.', 'Expected a date, as in 2030-12-31.'],
+    );
+    expect(await revision()).toBe(1);
+  });
+
+  it('marks the field that a conflict is about', async () => {
+    const { editor, widget, page } = await editing(Event);
+    await page.edit((root) => Object.assign(root.find(widget.key), { tickets: '/theirs', seats: 9 }));
+    await editor.getByLabel('Tickets').fill('/mine');
+    await editor.getByLabel('Notes').fill('Mine alone');
+    await editor.getByRole('button', { name: 'Save' }).click();
+    const marked = editor.locator('[data-field]:has(> .pw-field-problem) > .pw-label');
+    await eventually(() => marked.allTextContents(), ['Tickets']);
+  });
+
   it('stores nothing if nothing was changed', async () => {
     const fields = {
       notes: '\nTwo\r\nlines',

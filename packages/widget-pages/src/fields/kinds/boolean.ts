@@ -8,6 +8,7 @@ export function boolean(options: FieldOptions<boolean> & { default?: boolean } =
   const word = (value: boolean): string => (value ? 'Yes' : 'No');
   return {
     ...described(options),
+    holds: (value) => typeof value === 'boolean',
     initial: () => options.default ?? false,
     parse(input) {
       const result = v.safeParse(flag, input);

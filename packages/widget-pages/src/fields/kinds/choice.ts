@@ -1,5 +1,5 @@
 import { html } from 'widget-runtime';
-import { described, type FieldKind, type FieldOptions, refuse } from '../kind.js';
+import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 import { diffWords } from '../table.js';
 
 /** One of some values, given as a list or with a label for each. By default the first. */
@@ -19,6 +19,7 @@ export function choice<const Value extends string>(
   const labelOf = (value: Value): string => String(labels.get(value) ?? value);
   return {
     ...described(options),
+    holds: isText,
     initial: () => initial,
     parse: (input) =>
       labels.has(input) ? (input as Value) : refuse(`Choose one of: ${[...labels.keys()].join(', ')}.`),

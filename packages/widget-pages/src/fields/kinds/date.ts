@@ -1,5 +1,5 @@
 import { html } from 'widget-runtime';
-import { described, type FieldKind, type FieldOptions, refuse } from '../kind.js';
+import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 
 function isDay(text: unknown): text is string {
   return (
@@ -11,6 +11,7 @@ function isDay(text: unknown): text is string {
 export function date(options: FieldOptions<string> & { default?: string } = {}): FieldKind<string> {
   return {
     ...described(options),
+    holds: isText,
     initial: () => options.default ?? '',
     parse(input) {
       if (input === '' || input === null) return '';

@@ -49,6 +49,7 @@ export function file(options: FileOptions = {}): FieldKind<StoredFile | null, Sh
   const { endings, max = Infinity } = options;
   return {
     ...described(options),
+    holds: (value) => value === null || (value as Partial<StoredFile>)?.file instanceof Attachment,
     initial: () => null,
     async parse(input, { widget, previous, fromScript }) {
       const { upload, rest } = readUpload(fromJsonText(input), fromScript);
@@ -56,7 +57,12 @@ export function file(options: FileOptions = {}): FieldKind<StoredFile | null, Sh
         const [name, { size }] = [nameOf(upload), upload];
         if (endings && !endings.some((ending) => name.toLowerCase().endsWith(ending.toLowerCase())))
           refuse(`Choose a file that ends in ${endings.join(' or ')}.`, 422);
-        if (size > max) refuse(`The file has ${size} bytes, and the limit is ${max}.`, 413);
+        if (size === 0) refuse('The file is empty.', 422);
+        if (size > max)
+          refuse(
+            `The file has ${size.toLocaleString('en')} bytes, and the limit is ${max.toLocaleString('en')}.`,
+            413,
+          );
         return { file: Attachment.of(new Uint8Array(await upload.arrayBuffer())), name, size };
       }
       const { stored = referenceTo(rest) || referenceTo(previous) } = rest;

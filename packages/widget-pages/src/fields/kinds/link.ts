@@ -1,6 +1,6 @@
 import { html } from 'widget-runtime';
 import { resolveLink } from '../../page/rich-text.js';
-import { described, type FieldKind, type FieldOptions, refuse } from '../kind.js';
+import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 
 const SCHEMES = ['http:', 'https:', 'mailto:', 'tel:'];
 const LONGEST = 2000;
@@ -15,10 +15,14 @@ function isSafe(href: string): boolean {
 export function link(options: FieldOptions<string> & { default?: string } = {}): FieldKind<string> {
   return {
     ...described(options),
+    holds: isText,
     initial: () => options.default ?? '',
     parse(input) {
       if (typeof input !== 'string' && input !== null) return refuse('Expected an address as text.');
-      const href = (input ?? '').trim().replace(/^(?=www\.)/i, 'https://');
+      const href = (input ?? '')
+        .trim()
+        .replace(/^(?=[\w.+-]+@[\w-]+\.[\w.-]+$)/, 'mailto:')
+        .replace(/^(?=www\.)/i, 'https://');
       if (href.length > LONGEST) refuse(`Keep this to ${LONGEST} characters.`);
       return isSafe(href) ? href : refuse('Expected an address such as https://example.com or /about.');
     },

@@ -23,6 +23,7 @@ import {
   initialValues,
   linksIn,
   mergeValues,
+  misfitIn,
   shownValues,
   wordsIn,
 } from '../table.js';
@@ -75,6 +76,8 @@ export function list<const Table extends FieldTable>(
   options?: ListOptions<FieldValues<Table>>,
 ): FieldKind<FieldValues<Table>[], ShownValues<Table>[]>;
 export function list(table: FieldTable, options: ListOptions<Values> = {}): FieldKind<Values[]> {
+  if (typeof table?.parse === 'function')
+    throw new TypeError('The rows of a list have named fields, as in field.list({ text: field.text() }).');
   expectTable(table);
   const { item = 'item', min = 0, max = 1000 } = options;
   const required = Object.keys(table).filter((name) => table[name]?.required);
@@ -83,6 +86,7 @@ export function list(table: FieldTable, options: ListOptions<Values> = {}): Fiel
   };
   return {
     ...described(options),
+    holds: (rows) => Array.isArray(rows) && rows.every((row) => isRecord(row) && !misfitIn(table, row)),
     initial: () =>
       (options.default ?? []).map((row) => ({ ...initialValues(table), ...structuredClone(row) })),
     async parse(input, target) {

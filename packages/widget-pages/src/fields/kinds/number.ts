@@ -24,9 +24,9 @@ export function number(options: NumberOptions & { default?: number | null } = {}
     integer,
     default: initial = Math.max(min, Math.min(0, max)),
   } = options;
-  const bound = (name: string, limit: number): unknown => Number.isFinite(limit) && html` ${name}="${limit}"`;
   return {
     ...described(options),
+    holds: (value) => typeof value === 'number' || value === null,
     initial: () => initial,
     parse(input, { previous }) {
       if (initial === null && (input === null || input === '')) return null;
@@ -35,7 +35,8 @@ export function number(options: NumberOptions & { default?: number | null } = {}
       const fits = value >= min && value <= max && (!integer || Number.isInteger(value));
       return fits || value === previous ? value : refuse(expectation(options));
     },
+    // Not type="number", which takes 9,99 for 999 and 5-10 for nothing. A phone's keypad has no minus.
     control: (value, { attributes }) =>
-      html`<input ${attributes} class="pw-input" type="number" value="${value}" step="${integer ? 1 : 'any'}"${bound('min', min)}${bound('max', max)}>`,
+      html`<input ${attributes} class="pw-input pw-number-input" value="${value}" inputmode="${min < 0 ? 'text' : 'decimal'}" dir="ltr" autocomplete="off">`,
   };
 }

@@ -48,6 +48,7 @@ export function picture(
   };
   return {
     ...described(options),
+    holds: (value) => value === null || idOf(value as Values) !== undefined,
     initial: () => null,
     async parse(input, { widget, previous, fromScript }) {
       const { upload, rest } = readUpload(fromJsonText(input), fromScript);

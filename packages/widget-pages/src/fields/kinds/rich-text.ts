@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { diffMarkup, editedSize, richTextLinks, richTextToPlain } from 'widget-prose';
 import { Html, html } from 'widget-runtime';
 import { accepted, MOST_ADDED, renderProse, sanitized } from '../../page/rich-text.js';
-import { described, type FieldKind, type FieldOptions, refuse } from '../kind.js';
+import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 import { trusted } from '../table.js';
 
 /** What an emptied editor leaves. */
@@ -12,6 +12,7 @@ const BLANK = /^(?:<\/?p>|<br>|&nbsp;|\s)*$/;
 export function richText(options: FieldOptions<string> & { default?: string } = {}): FieldKind<string, Html> {
   return {
     ...described(options),
+    holds: isText,
     initial: () => options.default ?? '',
     async parse(input, { previous }) {
       const markup = input instanceof Html ? String(input) : input;

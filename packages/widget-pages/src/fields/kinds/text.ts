@@ -1,5 +1,5 @@
 import { html } from 'widget-runtime';
-import { described, type FieldKind, type FieldOptions, refuse } from '../kind.js';
+import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 
 export interface TextOptions extends FieldOptions<string> {
   default?: string;
@@ -15,6 +15,7 @@ export function text(options: TextOptions = {}): FieldKind<string> {
   const hint = placeholder ? html` placeholder="${placeholder}"` : '';
   return {
     ...described(options),
+    holds: isText,
     initial: () => options.default ?? '',
     parse(input, { previous }) {
       if (typeof input !== 'string') return refuse('Expected text.');
