@@ -35,17 +35,24 @@ function remember(array: Elements, code: string, load: Load): Elements {
   return array;
 }
 
+function misfit(): never {
+  return fail('an item does not fit its array');
+}
+
+function toBigInt(item: unknown): bigint {
+  if (typeof item === 'bigint') return item;
+  return Number.isInteger(Number(item)) ? BigInt(Number(item)) : misfit();
+}
+
 function fromList([typeCode, items = []]: unknown[], load: Load): Elements | undefined {
   const code = textOf(typeCode, load) ?? '';
   const [type] = KINDS.find((kind) => kind[1] === code.replace('l', 'q').replace('L', 'Q')) ?? [];
   if (!type || !Array.isArray(items)) return undefined;
   if (!load.copied(items).every((item) => isReal(item) || typeof item === 'bigint')) return undefined;
-  const values = items.map(
-    /[ql]/i.test(code) ? (item) => BigInt(item as number) : (Number as (item: unknown) => unknown),
-  );
+  const values = items.map(/[ql]/i.test(code) ? toBigInt : (Number as (item: unknown) => unknown));
   const array = type.from(values);
   const fits = /[fd]/.test(code) || [...array].every((item, i) => item === values[i]);
-  return fits ? remember(array, code, load) : fail('an item does not fit its array');
+  return fits ? remember(array, code, load) : misfit();
 }
 
 function fromBytes([arrayType, typeCode, format, data]: unknown[], load: Load): Elements | undefined {
