@@ -109,7 +109,7 @@ export class Dump {
   /** Lets later references share the value just written. */
   remember(slot: Slot): void {
     this.memory.places[slot] = this.memory.layout.offer(this.out);
-    this.walk.anchor();
+    this.walk.anchor(slot);
   }
 
   /**

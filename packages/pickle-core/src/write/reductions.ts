@@ -66,6 +66,8 @@ export function writeReduction(
   dump.walk.checkDepth();
   if (slot !== undefined) dump.walk.enter(slot);
   const recipe = hasOpcode(given, dump.protocol) ? given : lower(given);
+  const content = given.base && recipe.args[2];
+  if (content && content !== given.args[0]) dump.walk.copied(() => dump.memory.slotOf(content));
   const job = { recipe, owner, slot, role, itemRole };
   return writeCallable(dump, recipe) ? writeArgs(dump, job) : dump.walk.later(writeArgs, dump, job);
 }

@@ -87,3 +87,17 @@ it('writes cycles through a tuple and through arguments at any depth', () => {
     expect(loads(dumps(nest(tuple, depth)), { exact: true })).toEqual(nest(tuple, depth));
   }
 });
+
+it.each([
+  ['list', '(l', 'g0\na', '(lp1\ng0\naa'],
+  ['dict', '(d', 'Vk\ng0\ns', 'Vk\n(lp1\ng0\nas'],
+])(
+  'finds at once that a reconstructed %s is its own item, but not if a list is between',
+  (base, empty, self, inList) => {
+    const made = `ccopy_reg\n_reconstructor\n(cm\nC\nc__builtin__\n${base}\n${empty}tRp0\n`;
+    const [direct, indirect] = [self, inList].map((items) => loads(Buffer.from(`${made}${items}.`)));
+    expect(() => dumps(direct, { maxDepth: 500 })).toThrow('contains itself');
+    for (const depth of [1, 31, 40])
+      expect(loads(dumps(nest(indirect, depth)))).toEqual(nest(indirect, depth));
+  },
+);

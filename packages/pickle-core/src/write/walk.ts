@@ -33,6 +33,9 @@ export class Walk {
   /** The depth at which each immutable value was last started. */
   #entered: Map<Slot, number> | undefined;
 
+  /** Containers that were made for a recipe. Each turn of a cycle makes another, so they end none. */
+  #copies: Set<Slot> | undefined;
+
   constructor(maxDepth: number) {
     this.#maxDepth = maxDepth;
   }
@@ -56,8 +59,15 @@ export class Walk {
   }
 
   /** Notes that the value at this level can be referred to from now on, which ends any cycle through it. */
-  anchor(): void {
-    if (this.depth > SUSPICIOUS_DEPTH) this.#anchors[this.depth] = this.depth;
+  anchor(slot: Slot): void {
+    if (this.depth > SUSPICIOUS_DEPTH && !this.#copies?.has(slot)) this.#anchors[this.depth] = this.depth;
+  }
+
+  /** Notes a container that has been made for a recipe. Its slot is asked for only where that matters. */
+  copied(slotOf: () => Slot): void {
+    if (this.depth <= SUSPICIOUS_DEPTH) return;
+    this.#copies ??= new Set();
+    this.#copies.add(slotOf());
   }
 
   /** Refuses to start on an immutable value within itself with no anchor between, which would never end. */
