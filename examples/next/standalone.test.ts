@@ -55,6 +55,14 @@ it('gives a visitor the content, and no record of it or way to change it', async
     );
 });
 
+it('answers a route that a decorator declares, with no setting for decorators', async () => {
+  const origin = await serve();
+  const document = await (await fetch(origin)).text();
+  const [, key] = /data-key="(\w+)"><div class="pw-content"><section class="guides"/.exec(document);
+  const guides = await (await fetch(`${origin}/pages/home/_${key}/list`)).json();
+  expect(guides.map(({ path }) => path)).toEqual(['/phases', '/observing']);
+});
+
 describeWith(findChromium(), 'in a browser', () => {
   let browser;
   beforeAll(async () => {

@@ -1,6 +1,6 @@
 import { field, withFields } from 'widget-pages';
-import { type Html, html } from 'widget-runtime';
-import type { SiteDelegate } from '@/site/delegate';
+import { type Html, html, view } from 'widget-runtime';
+import type { Guide, SiteDelegate } from '@/site/delegate';
 
 const WORDS_A_MINUTE = 200;
 
@@ -9,8 +9,14 @@ export class Guides extends withFields({ title: field.text({ default: 'Keep read
   static type = 'site.Guides';
   static description = 'The other pages, as they are now';
 
+  /** Also answers `GET WIDGET/list`, as JSON. */
+  @view('list')
+  list(): Promise<Guide[]> {
+    return (this.context.delegate as SiteDelegate).otherGuides();
+  }
+
   async render(): Promise<Html> {
-    const guides = await (this.context.delegate as SiteDelegate).otherGuides();
+    const guides = await this.list();
     const cards = guides.map(
       ({ path, title, lead, words }) => html`<li>
         <h3><a href="${path}">${title}</a></h3>

@@ -51,7 +51,7 @@ type Table = Map<string, Endpoint>;
 
 /** Standard decorators cannot see their class, so they note their routes when it is instantiated. */
 const decorated = new WeakMap<object, Map<string, Decorated>>();
-/** Legacy decorators note theirs by prototype, when the class is defined. */
+/** The older forms note theirs by prototype, when the class is defined. */
 const legacy = new WeakMap<object, Endpoint[]>();
 const tables = new WeakMap<object, Table>();
 
@@ -77,20 +77,34 @@ function decorate(route: Route, method: unknown, context: ClassMethodDecoratorCo
   });
 }
 
+/** What a decorator gets in the proposal of 2018, which Next.js compiles to unless `experimentalDecorators` is set. */
+interface ClassElement {
+  kind: string;
+  placement: string;
+  key: string | symbol;
+  finisher?(type: typeof Widget): void;
+}
+
+function noteByName(prototype: object, route: Route, name: string | symbol): void {
+  legacy.set(prototype, [...(legacy.get(prototype) ?? []), byName(route, name)]);
+}
+
+function decorateElement(route: Route, element: ClassElement): ClassElement {
+  if (element.kind !== 'method' || element.placement !== 'prototype') throw misplaced(route);
+  return { ...element, finisher: ({ prototype }) => noteByName(prototype, route, element.key) };
+}
+
 function declare<Args>(route: Route): RouteDecorator<Args> {
   const decorator = (
     target: object,
     member?: ClassMethodDecoratorContext<Widget> | string | symbol,
     descriptor?: PropertyDescriptor,
-  ): void => {
-    if (typeof member === 'object') {
-      decorate(route, target, member);
-      return;
-    }
+  ): unknown => {
+    if (typeof member === 'object') return decorate(route, target, member);
+    if (member === undefined) return decorateElement(route, target as ClassElement);
     // The legacy form, of TypeScript's experimentalDecorators, SWC and Babel. A static member's target is its class.
-    if (member === undefined || typeof target === 'function' || typeof descriptor?.value !== 'function')
-      throw misplaced(route);
-    legacy.set(target, [...(legacy.get(target) ?? []), byName(route, member)]);
+    if (typeof target === 'function' || typeof descriptor?.value !== 'function') throw misplaced(route);
+    return noteByName(target, route, member);
   };
   return Object.defineProperties(decorator, Object.getOwnPropertyDescriptors(route)) as RouteDecorator<Args>;
 }
