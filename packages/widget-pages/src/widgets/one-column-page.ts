@@ -54,6 +54,13 @@ function refuseVisitors(root: Widget): void {
   if (getsContentOnly(root)) throw new WidgetError(404, 'There is nothing at this address.');
 }
 
+/** The stylesheets that give some markup our look, or in a site its layout and the look of its tools. */
+function lookOf(root: Widget, markup: string): string[] {
+  if (!isSite(root)) return ['page.css'];
+  const tools = !getsContentOnly(root) && /<[a-z]+ class="pw-(?:tools|view|revision-bar)[" ]/.test(markup);
+  return tools ? ['site.css', 'site-editor.css'] : ['site.css'];
+}
+
 /**
  * The root of a page: a title above a column of widgets, with views of its history.
  *
@@ -100,11 +107,9 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
     const markup = String(body);
     const editing = markup.includes('<template class="pw-chrome"');
     const url = (name: string): string => pageAssets.url(assets, name);
-    const tools = !getsContentOnly(this) && /<[a-z]+ class="pw-(?:tools|view|revision-bar)[" ]/.test(markup);
-    const look = isSite(this) ? ['site.css', ...(tools ? ['site-editor.css'] : [])] : ['page.css'];
     const { styles, modules } = assetsIn(markup);
     return head.render(this, {
-      styles: [...[...look, ...(editing ? ['editor.css'] : [])].map(url), ...styles],
+      styles: [...[...lookOf(this, markup), ...(editing ? ['editor.css'] : [])].map(url), ...styles],
       modules,
       pageScript: (editing || /<script|<button[^>]* data-post=/.test(markup)) && url('page.js'),
       editorScript: editing && url('editor.js'),

@@ -7,9 +7,9 @@ function placedBy(base: readonly string[], edit: readonly string[]): Set<string>
 }
 
 /**
- * Merges two edits of the order of a list, given as keys. `members` are the keys that belong in the result. It starts from
- * their order, and puts each key that we placed after the last one before it that neither edit moved.
- * `contested` are the keys that both edits moved, to different places.
+ * Merges two edits of the order of a list, given as keys. `members` are the keys that belong in the result.
+ * It starts from their order, and puts each key that we placed after the last one before it that neither edit
+ * moved. `contested` are the keys that both edits moved, to different places.
  */
 export function mergeOrder(
   base: readonly string[],
