@@ -23,6 +23,8 @@ export class Survey {
   readonly erased = new Set<string>();
   /** How summaries name those, and the labels that may stay. */
   readonly descriptions = new Map<string, string>();
+  /** For each replaced id, a sum over the erased states in and below it. It changes when one of those does. */
+  readonly checksums = new Map<string, number>();
   /** Each attachment that was met, and whether a state that stays has it. */
   readonly attachments = new Map<string, boolean>();
   readonly #attachmentHolds = new Map<string, boolean>();
@@ -102,11 +104,14 @@ export class Survey {
   /** Ids have one length, so new ones can be written over the old and every other byte kept. */
   #replace(id: string, pickle: Uint8Array, { children, chunks }: Pick<Outline, 'children' | 'chunks'>): void {
     const bytes = Buffer.from(pickle);
+    let checksum = this.erased.has(id) ? Number.parseInt(id.slice(0, 9), 16) : 0;
     for (const part of [...chunks, ...children.map(([, state]) => state)]) {
       const replacement = this.replacements.get(part) as string;
       if (replacement === part) continue;
+      checksum += this.checksums.get(part) ?? 0;
       for (let at = bytes.indexOf(part); at >= 0; at = bytes.indexOf(part, at)) bytes.write(replacement, at);
     }
+    this.checksums.set(id, checksum);
     this.replacements.set(id, idOf(bytes));
     this.pickles.set(idOf(bytes), bytes);
   }

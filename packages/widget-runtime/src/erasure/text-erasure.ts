@@ -1,4 +1,5 @@
 import { layoutOf } from '../history/layout.js';
+import { withoutDetails } from '../history/summary.js';
 import { readAnswer, saveAnswer } from '../page/call-answer.js';
 import type { SiteParts } from '../page/page-access.js';
 import type { HistoryTransaction, Receipt, Revision, StoreReader } from '../store/store.js';
@@ -34,12 +35,19 @@ export class TextErasure implements Planner {
       const numbers: number[] = [];
       let held: string[] | undefined;
       for await (const revisions of historyOf(reader, page)) {
+        const oldest = (revisions.at(-1) as Revision).number;
+        const surveyed = [
+          ...revisions,
+          ...(oldest > 1 ? await reader.revisions(page, { before: oldest, limit: 1 }) : []),
+        ];
         await this.#survey.visit(
-          revisions.map(({ root }) => root),
+          surveyed.map(({ root }) => root),
           reader,
         );
         held ??= await this.#holders(revisions[0] as Revision, reader);
-        for (const revision of revisions.flatMap((each) => this.#rewritten(each) ?? [])) {
+        for (const revision of revisions.flatMap(
+          (each, at) => this.#rewritten(each, surveyed[at + 1]) ?? [],
+        )) {
           rewritten.push(revision);
           numbers.push(revision.number);
         }
@@ -87,11 +95,15 @@ export class TextErasure implements Planner {
   }
 
   /** The revision as it is to be, or undefined if it stays as it is. */
-  #rewritten(revision: Revision): Revision | undefined {
-    const root = this.#survey.replacements.get(revision.root) as string;
+  #rewritten(revision: Revision, previous: Revision | undefined): Revision | undefined {
+    const { replacements, checksums, descriptions } = this.#survey;
+    const root = replacements.get(revision.root) as string;
     let { summary } = revision;
+    // The changed words of an erased state may be any part of the text.
+    if (root !== revision.root && checksums.get(revision.root) !== checksums.get(previous?.root ?? ''))
+      summary = withoutDetails(summary, new Set(descriptions.values()));
     // A summary quotes a widget's first words, which may be a part of the text, or another line of the same key.
-    for (const [description, label] of root === revision.root ? [] : this.#survey.descriptions) {
+    for (const [description, label] of root === revision.root ? [] : descriptions) {
       summary = summary.replaceAll(description, (quoted, at, whole) =>
         CLAUSE_END.test(whole.slice(at + quoted.length)) ? label : quoted,
       );

@@ -1,5 +1,6 @@
 import { type Child, type Chunk, ROOT_KEY, type State, sameChild } from '../state/state.js';
-import { addSubtree, keysOf, type Layout, layoutOf, type Place, reordered } from './layout.js';
+import { addSubtree, keysOf, type Layout, layoutOf, type Place } from './layout.js';
+import { type MoveHints, movedIn } from './moves.js';
 
 /** A widget that two trees do not have in the same state and place. One of them may lack it. */
 export interface Difference {
@@ -47,7 +48,7 @@ function explore(old: Place, now: Place, before: Layout, after: Layout): void {
  * Finds where two trees differ, by ids and keys alone: in the order of the newer, followed by what it
  * lacks. Without an older tree every widget differs.
  */
-export function compare(older: State | undefined, newer: State): Difference[] {
+export function compare(older: State | undefined, newer: State, hints?: MoveHints): Difference[] {
   const before: Layout = new Map();
   const after: Layout = older ? new Map() : layoutOf(newer);
   const top = (state: State): Place => ({ key: ROOT_KEY, state, parent: undefined });
@@ -62,7 +63,7 @@ export function compare(older: State | undefined, newer: State): Difference[] {
     if (moved || changed) differences.push({ old, now, moved });
     if (!old || !changed) continue;
     const [left, right] = differingChildren(old.state, now.state);
-    for (const key of reordered(keysOf(left), keysOf(right))) outOfOrder.add(key);
+    for (const key of movedIn(keysOf(left), keysOf(right), hints)) outOfOrder.add(key);
   }
   for (const old of before.values()) {
     if (!after.has(old.key)) differences.push({ old, now: undefined, moved: false });

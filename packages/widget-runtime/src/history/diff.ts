@@ -3,6 +3,7 @@ import type { WidgetTypes } from '../tree/widget-types.js';
 import { compare } from './compare.js';
 import { type FieldChange, ownChange } from './fields.js';
 import type { Place } from './layout.js';
+import type { MoveHints } from './moves.js';
 
 /** One difference between two revisions. A widget that was both moved and changed has two. */
 export interface Change {
@@ -23,7 +24,7 @@ export interface Diff {
 }
 
 /** Compares two trees. Without an older one, everything is added. */
-export function diff(older: State | undefined, newer: State, types: WidgetTypes): Diff {
+export function diff(older: State | undefined, newer: State, types: WidgetTypes, hints?: MoveHints): Diff {
   const changes: Change[] = [];
   const touched: Diff['touched'] = new Map();
   const note = (kind: Change['kind'], { key, state, parent }: Place, fields: FieldChange[] = []): void => {
@@ -32,7 +33,7 @@ export function diff(older: State | undefined, newer: State, types: WidgetTypes)
     touched.set(key, kind === 'removed' ? null : state.id);
   };
 
-  for (const { old, now, moved } of compare(older, newer)) {
+  for (const { old, now, moved } of compare(older, newer, hints)) {
     if (!old || !now) {
       note(now ? 'added' : 'removed', (now ?? old) as Place);
       continue;

@@ -1,6 +1,7 @@
 import { type Assembly, isUnread } from '../state/assembly.js';
 import type { Child, State } from '../state/state.js';
 import { compare, type Difference, differingChildren } from './compare.js';
+import type { RecordedMoves } from './recorded-moves.js';
 
 function isUnreadChunk({ key, state }: Child): boolean {
   return key === state.id;
@@ -23,11 +24,18 @@ function unreadIn(differences: readonly Difference[]): Child[] {
 }
 
 /** Two trees, read only as far as they differ. They are fit for comparing and nothing else. */
-export async function readDifferences(assembly: Assembly, a: string, b: string): Promise<[State, State]> {
+export async function readDifferences(
+  assembly: Assembly,
+  a: string,
+  b: string,
+  moves?: RecordedMoves,
+): Promise<[State, State]> {
   await assembly.read([a, b]);
   for (;;) {
     const [older, newer] = [assembly.tree(a), assembly.tree(b)];
-    const unread = older.whole && newer.whole ? [] : unreadIn(compare(older, newer));
+    const differences = older.whole && newer.whole && !moves ? [] : compare(older, newer, moves?.hints);
+    const unread = unreadIn(differences);
+    if (!unread.some(isUnreadChunk) && (await moves?.learn(differences))) continue;
     if (unread.length === 0) return [older, newer];
     await assembly.read(unread.map(({ state }) => state.id));
   }

@@ -5,7 +5,6 @@ import { merge } from '../history/merge.js';
 import { restore } from '../history/restore.js';
 import { oneLine, summarize } from '../history/summary.js';
 import { enforce } from '../limits.js';
-import type { Attachments } from '../state/format.js';
 import { ROOT_KEY, type State, stateAt } from '../state/state.js';
 import type { Revision, StoreTransaction } from '../store/store.js';
 import type { Edit } from './edit.js';
@@ -95,7 +94,7 @@ export async function append(
   transaction: StoreTransaction,
   previous: Snapshot | undefined,
   root: State,
-  { summary, attachments }: { summary: string | undefined; attachments?: Attachments },
+  { summary, attachments, moves }: Partial<Pick<Edit, 'summary' | 'attachments' | 'moves'>>,
 ): Promise<Snapshot> {
   const { types, cache, limits } = access.site;
   const { delegate } = access;
@@ -108,19 +107,20 @@ export async function append(
   );
   enforce(422, 'The page has too many levels', root.depth, Math.max(limits.depth, previous?.root.depth ?? 0));
 
-  const { changes, touched } = diff(previous?.root, root, types);
+  const { changes, touched } = diff(previous?.root, root, types, moves);
   if (root.count !== previous?.root.count || changes.some(({ kind }) => kind !== 'changed')) {
     expectUniqueKeys(root, new Set([ROOT_KEY]));
   }
   // Even a revision that changes nothing must be found by its root, to be hidden as a copy.
   touched.set(ROOT_KEY, root.id);
+  const step = { older: previous?.root, newer: root, changes, hints: moves };
   const revision: Revision = {
     page: access.page.id,
     number: (previous?.revision.number ?? 0) + 1,
     root: root.id,
     author: delegate.user ? oneLine(delegate.user.name, LONGEST_NOTE) : null,
     time: new Date(),
-    summary: oneLine(summary ?? summarize(changes, root, types), LONGEST_NOTE),
+    summary: oneLine(summary ?? summarize(step, types), LONGEST_NOTE),
     hidden: false,
   };
   await transaction.append({ revision, states: cache.unstored(root, new Map(attachments)), touched });

@@ -1,6 +1,8 @@
 import { WidgetError } from '../errors.js';
+import { compare } from '../history/compare.js';
 import { ConflictError } from '../history/conflict.js';
 import { merge } from '../history/merge.js';
+import type { MoveHints } from '../history/moves.js';
 import { restore } from '../history/restore.js';
 import { describe } from '../history/summary.js';
 import type { Workbench } from '../history/trial-tree.js';
@@ -19,6 +21,7 @@ export class Edit {
   summary: string | undefined;
   /** The revisions whose states it may take over. */
   readonly sources: Revision[] = [];
+  readonly #placed = new Set<string>();
   #replacement: State | undefined;
 
   /** Without a base, the edit creates the page. */
@@ -31,7 +34,8 @@ export class Edit {
     const { types, limits } = access.site;
     const deepest = Math.max(limits.depth, base?.root.depth ?? 0);
     if (base) this.sources.push(base.revision);
-    root.ownTree = { context, types, attachments: this.attachments, deepest, renderLimit: limits.render };
+    const { attachments } = this;
+    root.ownTree = { context, types, attachments, placed: this.#placed, deepest, renderLimit: limits.render };
   }
 
   static from(access: PageAccess, base: Snapshot): Edit {
@@ -41,6 +45,14 @@ export class Edit {
   /** The tree as last frozen. */
   get state(): State {
     return this.#replacement ?? (this.root.state as State);
+  }
+
+  /** The widgets that it has moved. One that it put back where it was is not among them. */
+  get moves(): MoveHints | undefined {
+    if (!this.base || this.#placed.size === 0) return undefined;
+    const placed: MoveHints = new Map([...this.#placed].map((key) => [key, 'perhaps']));
+    const moved = compare(this.base.root, this.state, placed).filter((difference) => difference.moved);
+    return new Map(moved.map(({ now }) => [now?.key as string, 'moved']));
   }
 
   /** For merges and restores of an edit that has a base. */
@@ -66,6 +78,8 @@ export class Edit {
     if (Array.isArray(merged)) throw new ConflictError(merged, number, this.base?.revision.number ?? 0);
     this.#replacement = merged;
     this.summary = `Undid revision ${number}`;
+    for (const { kind, key } of await this.access.page.diff(number - 1, number))
+      if (kind === 'moved') this.#placed.add(key);
   }
 
   async restore(key: string, number: number): Promise<void> {

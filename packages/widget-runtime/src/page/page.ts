@@ -2,6 +2,7 @@ import { loads } from 'pickle-core';
 import { WidgetError } from '../errors.js';
 import { type Change, diff } from '../history/diff.js';
 import { readDifferences } from '../history/read-differences.js';
+import { RecordedMoves } from '../history/recorded-moves.js';
 import type { Attachment } from '../state/attachment.js';
 import { idOf, ROOT_KEY, type State } from '../state/state.js';
 import type { Revision } from '../store/store.js';
@@ -26,6 +27,8 @@ export interface HistoryQuery {
   limit?: number;
   /** Only those that touched this widget or one inside it. */
   key?: string | undefined;
+  /** Only those that are hidden, or only those that are not. */
+  hidden?: boolean | undefined;
 }
 
 /**
@@ -62,14 +65,14 @@ export class Page<Root extends Widget = Widget> {
   }
 
   /** Revisions, newest first. Except for moderators, a hidden one comes without author, summary and root. */
-  async history({ before, limit = 50, key }: HistoryQuery = {}): Promise<Revision[]> {
+  async history({ before, limit = 50, key, hidden }: HistoryQuery = {}): Promise<Revision[]> {
     const { site, delegate } = this.#access;
     this.#access.demandRecords();
     if (![before ?? 0, limit].every((number) => Number.isSafeInteger(number) && number >= 0)) {
       throw new WidgetError(400, '"before" and "limit" must be whole numbers.');
     }
     if (key && !isKey(key)) return [];
-    const revisions = await site.store.revisions(this.id, { before, limit, key });
+    const revisions = await site.store.revisions(this.id, { before, limit, key, hidden });
     return revisions.map((revision) =>
       revision.hidden && !delegate.canModerate
         ? { ...revision, author: null, summary: '', root: '' }
@@ -88,8 +91,9 @@ export class Page<Root extends Widget = Widget> {
     const { store, cache, types } = access.site;
     if (a === 0) return diff(undefined, (await access.snapshot(b)).root, types).changes;
     const [from, to] = [await access.revision(a), await access.revision(b)];
-    const [older, newer] = await readDifferences(cache.assembly(store), from.root, to.root);
-    return diff(older, newer, types).changes;
+    const moves = b === a + 1 ? new RecordedMoves(store, to) : undefined;
+    const [older, newer] = await readDifferences(cache.assembly(store), from.root, to.root, moves);
+    return diff(older, newer, types, moves?.hints).changes;
   }
 
   /** The stored pickle of a widget, or the bytes of an attachment that one of its fields holds. */

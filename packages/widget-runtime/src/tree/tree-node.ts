@@ -13,6 +13,8 @@ export interface Tree {
   readonly types: WidgetTypes;
   /** The pickles of new attachments, collected by freezes. Missing where the tree is read-only. */
   readonly attachments?: Attachments;
+  /** Collects the keys of the widgets that are put somewhere, so that a revision can name those it moved. */
+  readonly placed?: Set<string>;
   /** The levels that a freeze goes down before it gives up, long before the stack would. */
   readonly deepest?: number;
   /** The milliseconds that an async `render` may take. */
@@ -150,6 +152,7 @@ export class TreeNode {
     child.detach();
     child.parent = this;
     child.#placed = true;
+    (to ?? from)?.placed?.add(child.key);
     this.#thawed.set(child.key, child);
     this.#rearrange(this.#entries.toSpliced(at, 0, { key: child.key }));
   }
