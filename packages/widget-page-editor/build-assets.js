@@ -6,7 +6,7 @@ const shared = { bundle: true, minify: true, target: 'es2022', outdir: 'dist/ass
 rmSync(shared.outdir, { recursive: true, force: true });
 await Promise.all([
   // A classic script, since a widget's inline script may make a call before any module has run.
-  build({ ...shared, entryPoints: ['src/scripts/page.ts'], format: 'iife' }),
+  build({ ...shared, entryPoints: ['src/scripts/page.ts', 'src/scripts/times.ts'], format: 'iife' }),
   build({ ...shared, entryPoints: ['src/scripts/editor.ts'], format: 'esm', splitting: true }),
   build({ ...shared, entryPoints: ['styles/editor.css'], loader: { '.svg': 'dataurl' } }),
 ]);

@@ -5,6 +5,7 @@ interface Started {
   /** Pages whose own inline scripts have run, or are about to. */
   pages: WeakSet<Element>;
   editor: boolean;
+  times?: boolean;
 }
 
 export function started(): Started {

@@ -1,6 +1,7 @@
 // The small script of a page whose widgets make calls, or which has buttons that change its history.
 import { Calls } from 'widget-templates/browser';
 import { calls } from '../page/frames.js';
+import { startLocalTimes } from '../page/local-times.js';
 import { noteParsedScripts } from '../page/parsed-scripts.js';
 import { toast, toastRegion } from '../page/toast.js';
 import { watchPages } from '../page/watch-pages.js';
@@ -20,6 +21,7 @@ async function post(button: HTMLButtonElement): Promise<void> {
 function start(nonce: string): void {
   new Calls(nonce).start();
   noteParsedScripts();
+  startLocalTimes();
   watchPages(() => {
     toastRegion();
     welcomeFrames(document);

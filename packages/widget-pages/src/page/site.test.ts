@@ -135,7 +135,7 @@ describe('contentOnly', () => {
       'page.js',
       'editor.js',
     ]);
-    expect(namesOf(await text('/history'))).toEqual(['site.css', 'site-editor.css']);
+    expect(namesOf(await text('/history'))).toEqual(['site.css', 'site-editor.css', 'times.js']);
   });
 });
 

@@ -61,6 +61,11 @@ function lookOf(root: Widget, markup: string): string[] {
   return tools ? ['site.css', 'site-editor.css'] : ['site.css'];
 }
 
+/** Whether this is a view of the past. A reader's view of today's page gets no script for its one time. */
+function isHistory(markup: string): boolean {
+  return markup.includes('<div class="pw-view') || markup.includes('<nav class="pw-revision-bar"');
+}
+
 /**
  * The root of a page: a title above a column of widgets, with views of its history.
  *
@@ -108,10 +113,12 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
     const editing = markup.includes('<template class="pw-chrome"');
     const url = (name: string): string => pageAssets.url(assets, name);
     const { styles, modules } = assetsIn(markup);
+    const calling = editing || /<script|<button[^>]* data-post=/.test(markup);
     return head.render(this, {
       styles: [...[...lookOf(this, markup), ...(editing ? ['editor.css'] : [])].map(url), ...styles],
       modules,
-      pageScript: (editing || /<script|<button[^>]* data-post=/.test(markup)) && url('page.js'),
+      pageScript: calling && url('page.js'),
+      timesScript: !calling && isHistory(markup) && url('times.js'),
       editorScript: editing && url('editor.js'),
       editorScripts,
     });
