@@ -93,7 +93,7 @@ describe("a widget's own files", () => {
     const counts = ['', '/history', '/r/1', '/diff/1/2'].map(
       async (path) => filesOf(await text(path)).length,
     );
-    expect(await Promise.all(counts)).toEqual([1, 1, 3, 3]);
+    expect(await Promise.all(counts)).toEqual([1, 2, 4, 4]);
   });
 
   it('are text, not addresses', () => {
