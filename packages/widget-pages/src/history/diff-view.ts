@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { diffMarkup, diffText } from 'widget-prose';
-import { type Change, type FieldChange, type Html, labelOf, type Widget } from 'widget-runtime';
+import { type Change, type FieldChange, type Html, labelOf, type Page, type Widget } from 'widget-runtime';
 import { type FieldKind, labelFor } from '../fields/kind.js';
 import { diffField, spell, trusted } from '../fields/table.js';
 import { fieldsOf } from '../fields/with-fields.js';
@@ -10,6 +10,7 @@ import { classOf, type Diffable } from '../page/hints.js';
 import { assetUrls } from '../page/widget-assets.js';
 import { template } from '../template.js';
 import { excerpts } from './excerpts.js';
+import { newerThan, olderThan } from './neighbours.js';
 import { valueWeight, weightOf } from './weight.js';
 
 const changesPage = template('history/diff');
@@ -28,6 +29,9 @@ const HEAVIEST_SHOWN = 400_000;
 /** The changes that come after this much are only counted. */
 const PAGE_BUDGET = 2_000_000;
 const ENTRY = 1000;
+
+/** The stored type of a state that has been erased. */
+const ERASED = 'widget-runtime.Erased';
 
 interface Sides {
   before: Html | string;
@@ -113,6 +117,14 @@ function outermost(changes: Change[]): Change[] {
   );
 }
 
+/** The keys of the widgets that are erased in revision `a`, and otherwise in `b`. A change has the later type. */
+async function erasedIn(page: Page, a: number, b: number): Promise<Set<string>> {
+  const back = await page.diff(b, a);
+  return new Set(
+    back.filter(({ kind, type }) => kind !== 'removed' && type === ERASED).map(({ key }) => key),
+  );
+}
+
 export async function renderDiff(root: Widget, a: number, b: number): Promise<Html> {
   const { page, delegate } = root.context;
   const older = a === 0 ? undefined : withoutMenus(await page.open(a));
@@ -121,6 +133,7 @@ export async function renderDiff(root: Widget, a: number, b: number): Promise<Ht
 
   const changes = outermost(await page.diff(a, b));
   const entries: Record<string, unknown>[] = [];
+  let erased: Set<string> | undefined;
   let [spent, omitted] = [0, changes.length];
   for (const change of changes) {
     if (spent > PAGE_BUDGET) break;
@@ -141,7 +154,9 @@ export async function renderDiff(root: Widget, a: number, b: number): Promise<Ht
     const read =
       kind === 'changed' && before && [...widget].length === 0 ? weightOf(before) + weightOf(widget) : 0;
     spent += ENTRY + Math.max(length, read / 2);
+    if (before?.thawError) erased ??= await erasedIn(page, a, b);
     entries.push({
+      restorable: (kind === 'removed' || kind === 'changed') && !erased?.has(key),
       kind,
       key,
       title,
@@ -160,7 +175,8 @@ export async function renderDiff(root: Widget, a: number, b: number): Promise<Ht
     b,
     older: older?.context.revision,
     newer: newer.context.revision,
-    head: await page.head(),
+    previous: await olderThan(a, root.context),
+    following: await newerThan(b, (await page.head())?.number ?? b, root.context),
     base: pageBase(root),
   });
 }
