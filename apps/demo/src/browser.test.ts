@@ -143,6 +143,27 @@ describeWith(findChromium(), 'the wiki in Chromium', () => {
     ]);
   });
 
+  it("groups recent changes by the reader's days, and without JavaScript by those of UTC", async () => {
+    const db = await freshDatabase('sqlite');
+    const server = await serve(db);
+    const [evening, night] = [Date.parse('2031-03-01T10:00Z'), Date.parse('2031-03-01T20:00Z')];
+    await query(db, sql`update wiki_events set time = ${evening}`);
+    await query(
+      db,
+      sql`update wiki_events set time = ${night} where page = (select min(id) from wiki_pages)`,
+    );
+    await query(db, sql`update wiki_pages set updated = ${night}`);
+    const read = async (javaScriptEnabled: boolean) => {
+      const tab = await openTab({ javaScriptEnabled, timezoneId: 'Asia/Tokyo' });
+      await tab.goto(new URL('/-/changes', server.url).href);
+      const times = await tab.locator('time:visible').allTextContents();
+      await tab.goto(new URL('/main', server.url).href);
+      return [...new Set(times), await tab.locator('time').first().textContent()];
+    };
+    expect(await read(false)).toEqual(['1 March 2031', '20:00 UTC', '10:00 UTC', '1 Mar 2031 UTC']);
+    expect(await read(true)).toEqual(['2 March 2031', '05:00', '1 March 2031', '19:00', '2 Mar 2031']);
+  });
+
   it('sends a reader no script, and reads the same without JavaScript', async () => {
     const server = await serve(await freshDatabase('sqlite'), ['--edit', 'users']);
     const read = async (javaScriptEnabled: boolean) => {

@@ -11,7 +11,7 @@ import { listPages, ORDER_NAMES } from '../wiki/directory.js';
 import { pace } from '../wiki/pace.js';
 import { WELCOME } from '../wiki/welcome.js';
 import { check } from './forms.js';
-import { show } from './screen.js';
+import { show, withLocalTimes } from './screen.js';
 import { demandEditor, type Env, type Exchange, nothingHere } from './visit.js';
 
 const directory = template('directory');
@@ -52,7 +52,13 @@ export async function showDirectory(c: Exchange): Promise<Response> {
   const { pages, more } = await listPages(db, { space, order: sort, category, after: last });
   const exists = pages.length > 0 || space === MAIN_SPACE || spaces.includes(space);
   const next = more && String(new URLSearchParams({ ...c.req.query(), after: (pages.at(-1) as PageRow).id }));
-  const screen = { title: `Pages in ${space}`, view: 'pages', space, status: exists ? 200 : 404 };
+  const screen = {
+    title: `Pages in ${space}`,
+    view: 'pages',
+    space,
+    head: withLocalTimes(visit),
+    status: exists ? 200 : 404,
+  };
   return show(c, screen, directory, {
     space,
     spaces,
@@ -77,7 +83,7 @@ export const browseRoutes = new Hono<Env>()
     const { before } = check(ChangesQuery, c.req.query());
     return show(
       c,
-      { title: 'Recent changes', view: 'changes' },
+      { title: 'Recent changes', view: 'changes', head: withLocalTimes(c.var.visit) },
       changes,
       await recentChanges(c.var.visit.wiki, before),
     );

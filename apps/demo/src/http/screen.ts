@@ -53,6 +53,12 @@ export function allStyles(visit: Visit): Html {
   return html`<link rel="stylesheet" href="${url}">${wikiStyles(visit)}`;
 }
 
+/** The head of a screen that shows times. */
+export function withLocalTimes(visit: Visit): Html {
+  const url = pageAssets.url(assetPrefix(visit, 'page'), 'times.js');
+  return html`${allStyles(visit)}<script defer src="${url}"></script>`;
+}
+
 /** `here` is the URL to come back to after signing in. */
 export function renderLayout(visit: Visit, here: string, screen: Screen, body: Html): Html {
   const { wiki, user, canEdit } = visit;

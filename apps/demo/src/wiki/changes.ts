@@ -64,6 +64,17 @@ export async function recentChanges(
     )
     .selectAll('c')
     .select(['r.author as editor', 'r.summary', 'r.hidden'])
+    .select((query) =>
+      query
+        .selectFrom('widget_revisions as o')
+        .select('o.number')
+        .whereRef('o.page', '=', 'c.id')
+        .whereRef('o.number', '<', 'c.revision')
+        .where('o.hidden', '<>', 1)
+        .orderBy('o.number', 'desc')
+        .limit(1)
+        .as('since'),
+    )
     .orderBy(sql`c.time desc, c.id desc, c.revision desc, c.kind desc`)
     .execute();
 
@@ -77,7 +88,7 @@ export async function recentChanges(
     if (row.kind !== 'edited') {
       changes.push({ ...change, diffUrl: undefined, author: row.author, summary: SUMMARIES[row.kind] });
     } else if (row.hidden === 0) {
-      const diffUrl = `${url}/diff/${row.revision - 1}/${row.revision}`;
+      const diffUrl = `${url}/diff/${row.since ?? 0}/${row.revision}`;
       changes.push({ ...change, diffUrl, author: row.editor, summary: row.summary as string });
     }
   }

@@ -174,6 +174,18 @@ describe.each(ENGINES)('the wiki, on %s', (engine) => {
     expect(await site.guest.read('/-/changes')).toMatch(/new address.*Added divider.*Created the page/s);
   });
 
+  it('links a change past the hidden revision before it', async () => {
+    const page = await site.guest.createPage('Spammed');
+    for (const _ of [1, 2]) await site.guest.add(page, 'Divider');
+    const { id } = await site.wiki.find({ space: 'main', slug: 'spammed' });
+    await site.wiki.store.write(id, (transaction) => transaction.setHidden(2, true));
+    const { changes } = await recentChanges(site.wiki);
+    expect(changes.slice(0, 2).map(({ diffUrl }) => diffUrl)).toEqual([
+      `${page}/diff/1/3`,
+      `${page}/diff/0/1`,
+    ]);
+  });
+
   it('reads a list of changes in one query', async () => {
     const page = await site.guest.createPage('Busy');
     for (const _ of [1, 2]) await site.guest.add(page, 'Divider');
