@@ -416,6 +416,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       test-rig:
         specifier: workspace:*
         version: link:../../tools/test-rig

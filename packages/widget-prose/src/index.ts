@@ -1,5 +1,8 @@
 export { headingAnchor } from './blocks/anchor.js';
 export type { ListItem } from './blocks/blocks.js';
+export { mergeListItems } from './merge/list-items.js';
+export { mergeCode, mergeText } from './merge/plain-text.js';
+export { mergeRichTexts } from './merge/rich-text.js';
 export { editedSize } from './rich-text/edited-size.js';
 export { acceptRichText, sanitizeRichText } from './rich-text/sanitize.js';
 export { richTextLinks, richTextToPlain } from './rich-text/text.js';

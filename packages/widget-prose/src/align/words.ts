@@ -10,6 +10,7 @@ const CONVINCING = 4;
 /** A word that the older version has this often may match by chance, and so may a short one or a sign. */
 const FREQUENT = 3;
 const SLIGHT = /^(?:[a-z]{1,3}|[^\p{L}\p{N}]*)$/iu;
+const SIGN = /^[^\p{L}\p{N}]+$/u;
 
 type Lines = readonly (readonly string[])[];
 
@@ -228,12 +229,12 @@ class Matching {
       const count = shared.get(linesOf(run)) as number;
       const lengths = [old.lengthAt(run.from), now.lengthAt(run.at)];
       const [shorter, longer] = [Math.min(...lengths), Math.max(...lengths)];
+      const isSign = count === 1 && SIGN.test(this.#spellings[old.words[run.from] as number] ?? '');
+      const isTelling = !this.#isSlight(run);
       const real = stayed.has(run)
-        ? count === longer || (count > 1 && 3 * count >= shorter) || !this.#isSlight(run)
-        : count === longer ||
-          (2 * count >= longer && (count > 1 || !this.#isSlight(run))) ||
-          (count > 1 && count === shorter);
-      if (!real) this.#unpair(run);
+        ? isTelling || (3 * count >= shorter && !isSign)
+        : (2 * count >= longer && (isTelling || count > 1)) || (count > 1 && count === shorter);
+      if (!real && count < longer) this.#unpair(run);
     }
   }
 

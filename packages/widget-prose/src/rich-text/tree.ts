@@ -108,3 +108,10 @@ const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;'
 export function escapeHtml(value: string): string {
   return value.replace(/[&<>"]/g, (character) => ESCAPES[character] as string);
 }
+
+const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>', nbsp: '\u00a0' };
+
+/** For a text or an attribute of sanitised markup, which has only these entities. */
+export function unescapeHtml(markup: string): string {
+  return markup.replace(/&(amp|quot|lt|gt|nbsp);/g, (_, name: string) => ENTITIES[name] as string);
+}

@@ -1,4 +1,4 @@
-import { escapeHtml } from './tree.js';
+import { escapeHtml, unescapeHtml } from './tree.js';
 
 /** Gives the address to use in place of `url`, and perhaps a class for its element. */
 export type UrlMapper = (url: string, kind: 'link' | 'image') => string | { url: string; className?: string };
@@ -7,7 +7,6 @@ export type UrlMapper = (url: string, kind: 'link' | 'image') => string | { url:
 // text inside a title is never taken for markup.
 const TAG = /<([a-z][a-z\d]*)((?: [a-z-]+="[^"]*")+)>/g;
 const ATTRIBUTE = / ([a-z-]+)="([^"]*)"/g;
-const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>', nbsp: '\u00a0' };
 
 /** Rewrites the links and image sources of sanitised rich text. What `map` returns is escaped, and trusted. */
 export function mapRichTextUrls(html: string, map: UrlMapper): string {
@@ -15,7 +14,7 @@ export function mapRichTextUrls(html: string, map: UrlMapper): string {
     if (name !== 'a' && name !== 'img') return tag;
     const mapped = attributes.replace(ATTRIBUTE, (attribute: string, key: string, value: string) => {
       if (key !== 'href' && key !== 'src') return attribute;
-      const old = value.replace(/&(\w+);/g, (entity: string, word: string) => ENTITIES[word] ?? entity);
+      const old = unescapeHtml(value);
       const result = map(old, name === 'a' ? 'link' : 'image');
       if (result === old) return attribute;
       const { url, className } = typeof result === 'string' ? { url: result, className: '' } : result;
