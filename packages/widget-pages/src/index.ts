@@ -1,4 +1,4 @@
-export { sanitizeRichText } from 'widget-prose';
+export { mergeCode, mergeText, sanitizeRichText } from 'widget-prose';
 export { field } from './fields/field.js';
 export type { FieldKind, FieldOptions, FieldValues, ShownValues } from './fields/kind.js';
 export type { ShownFile, StoredFile } from './fields/kinds/file.js';
@@ -9,6 +9,7 @@ export { Container } from './page/container.js';
 export type { PageDelegate, PageDocument } from './page/delegate.js';
 export { type DocumentOptions, documentResponse, isFresh } from './page/document.js';
 export type { MenuLink } from './page/frame.js';
+export { mergeRichText } from './page/rich-text.js';
 export { type WidgetAssets, widgetAssets } from './page/widget-assets.js';
 export { clearPageCaches } from './widgets/caches.js';
 export { Code } from './widgets/code.js';

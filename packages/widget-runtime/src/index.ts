@@ -2,6 +2,7 @@ export type { EraseOptions, Erasure } from './erasure/erase.js';
 export { WidgetError } from './errors.js';
 export { type Conflict, ConflictError } from './history/conflict.js';
 export type { Change } from './history/diff.js';
+export type { Dispute, Settle } from './history/disputes.js';
 export type { FieldChange } from './history/fields.js';
 export { mergeOrder } from './history/merge-order.js';
 export { declareMerge, type Merged, type MergeRules } from './history/merge-rules.js';

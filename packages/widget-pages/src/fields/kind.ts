@@ -1,4 +1,4 @@
-import { type Html, type Merged, type Widget, WidgetError } from 'widget-runtime';
+import { type Html, type Merged, type Settle, type Widget, WidgetError } from 'widget-runtime';
 
 /** What every kind of field can be told. */
 export interface FieldOptions<Value> {
@@ -54,8 +54,8 @@ export interface FieldKind<Value = unknown, Shown = Value> extends FieldOptions<
   links?(value: Value): string[];
   /** By default the two values as text, with their differing words marked. */
   diff?(before: Value, after: Value): FieldDifference[];
-  /** Combines two edits that differ. Without it they conflict. */
-  merge?(base: Value, ours: Value, theirs: Value): Merged<Value>;
+  /** Combines two edits that differ, and asks `settle` where they disagree. Without it the writer picks one value. */
+  merge?(base: Value, ours: Value, theirs: Value, settle?: Settle): Merged<Value>;
   /** Whether a stored value is of this kind at all. One that is not is reported as needing a migration. */
   holds?(value: unknown): boolean;
   /** Gives a stored value, in place, the parts that have been declared since. */

@@ -1,7 +1,8 @@
 // The rows of a list are stored as plain objects, without ids. Which row became which is told from what they hold.
 import { diffArrays } from 'diff';
-import { type Merged, mergeOrder } from 'widget-runtime';
+import { type Merged, mergeOrder, type Settle } from 'widget-runtime';
 import type { Values } from './kind.js';
+import { disputeOver, within } from './merge.js';
 
 // Each bounds work that grows with its square. Beyond it rows are matched less well, or the edits conflict.
 const MOST_EDITS = 1000;
@@ -137,36 +138,55 @@ function keyed(base: Values[], edited: Values[], blank: Values): Map<string, Val
   );
 }
 
-/** Combines two edits of a list: rows that were added, changed, moved or removed. `blank` is a row of defaults. */
+/** What a merge needs to know of the rows of a list. */
+export interface RowKind {
+  /** A row of defaults. */
+  blank: Values;
+  /** Names the row at this index in a dispute. */
+  nameAt(index: number): string;
+  words(row: Values): string;
+  merge(sides: [Values, Values, Values], settle: Settle): Values;
+}
+
+/** Combines two edits of a list: rows that were added, changed, moved or removed. */
 export function mergeRows(
   [base, ours, theirs]: [Values[], Values[], Values[]],
-  blank: Values,
-  mergeRow: (sides: [Values, Values, Values]) => Merged<Values>,
+  kind: RowKind,
+  settle: Settle,
 ): Merged<Values[]> {
   if (Math.max(base.length, ours.length, theirs.length) > MOST_MERGED) return { value: ours, conflict: true };
   const old = new Map(base.map((row, at) => [String(at), row]));
-  const [mine, other] = [keyed(base, ours, blank), keyed(base, theirs, blank)];
+  const [mine, other] = [keyed(base, ours, kind.blank), keyed(base, theirs, kind.blank)];
+  const [ourKeys, theirKeys] = [[...mine.keys()], [...other.keys()]];
+  const settleIn =
+    (key: string): Settle =>
+    (dispute) =>
+      within(kind.nameAt(mine.has(key) ? ourKeys.indexOf(key) : Number(key)), settle)(dispute);
   const rows = new Map<string, Values>();
-  let conflict = false;
-  for (const key of new Set([...mine.keys(), ...other.keys()])) {
+  for (const key of new Set([...ourKeys, ...theirKeys])) {
     const [was, a, b] = [old.get(key), mine.get(key), other.get(key)];
-    if (!was) rows.set(key, (a ?? b) as Values);
-    else if (a && b) {
-      const merged = mergeRow([was, a, b]);
-      conflict ||= merged.conflict === true;
-      rows.set(key, merged.value);
-    } else if (signatureOf(a ?? b) !== signatureOf(was)) {
+    const survivor = (a ?? b) as Values;
+    if (!was) rows.set(key, survivor);
+    else if (a && b) rows.set(key, kind.merge([was, a, b], settleIn(key)));
+    else if (signatureOf(survivor) !== signatureOf(was)) {
       // One edit removed what the other changed.
-      conflict = true;
-      if (a) rows.set(key, a);
+      const words = kind.words(survivor) || '(changed)';
+      const choice = settleIn(key)({ ...disputeOver(a ? words : '', b ? words : ''), both: true });
+      if (choice !== (a ? 'theirs' : 'mine')) rows.set(key, survivor);
     }
   }
   // A row that they removed and we keep is placed as a new one of ours.
   const oldKeys = [...old.keys()].filter((key) => other.has(key));
-  const [ourKeys, theirKeys] = [[...mine.keys()], [...other.keys()]];
-  const { order, contested } = mergeOrder(oldKeys, ourKeys, theirKeys, new Set(rows.keys()));
-  conflict ||= contested.some((key) => old.has(key));
-  return { value: order.map((key) => rows.get(key) as Values), conflict };
+  const members = new Set(rows.keys());
+  const { order, contested } = mergeOrder(oldKeys, ourKeys, theirKeys, members);
+  for (const key of contested.filter((key) => old.has(key))) {
+    const place = (keys: string[]): string => `Moved to place ${keys.indexOf(key) + 1}`;
+    if (settleIn(key)(disputeOver(place(ourKeys), place(theirKeys))) !== 'theirs') continue;
+    order.splice(order.indexOf(key), 1);
+    const previous = theirKeys.slice(0, theirKeys.indexOf(key)).findLast((each) => members.has(each));
+    order.splice(previous === undefined ? 0 : order.indexOf(previous) + 1, 0, key);
+  }
+  return { value: order.map((key) => rows.get(key) as Values) };
 }
 
 /** Of rows with these origins, the indices of the fewest that must have moved. */

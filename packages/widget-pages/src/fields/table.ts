@@ -1,7 +1,7 @@
 // What follows from a table of fields. A widget has one, and so has each row of a list.
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { diffText } from 'widget-prose';
-import { Html, type Merged, type Widget } from 'widget-runtime';
+import { Html, type Widget } from 'widget-runtime';
 import { type FieldDifference, type FieldKind, type FieldTable, labelFor, type Values } from './kind.js';
 
 /** Throws at start-up what would otherwise puzzle at the first save. */
@@ -71,20 +71,4 @@ export function diffField(name: string, kind: FieldKind, before: unknown, after:
     ...line,
     part: [labelFor(name, kind), line.part].filter(Boolean).join(', '),
   }));
-}
-
-/** Combines two edits of some values, one by one. `merge` is asked only where they differ from each other. */
-export function mergeValues(
-  [base, ours, theirs]: [Values, Values, Values],
-  merge: (name: string) => Merged | undefined,
-): Merged<Values> {
-  let conflict = false;
-  const entries = Object.keys({ ...theirs, ...ours }).map((name) => {
-    if (isDeepStrictEqual(ours[name], base[name])) return [name, theirs[name]];
-    if ([base, ours].some((side) => isDeepStrictEqual(theirs[name], side[name]))) return [name, ours[name]];
-    const merged = merge(name) ?? { value: ours[name], conflict: true };
-    conflict ||= merged.conflict === true;
-    return [name, merged.value];
-  });
-  return { value: Object.fromEntries(entries), conflict };
 }

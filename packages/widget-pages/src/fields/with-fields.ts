@@ -1,8 +1,9 @@
-import { ajax, declareMerge, type Html, view, Widget } from 'widget-runtime';
+import { ajax, declareMerge, type Html, type Settle, view, Widget } from 'widget-runtime';
 import { classOf } from '../page/hints.js';
 import { renderForm } from './form.js';
 import { serveHeld } from './held-files.js';
 import type { FieldKind, FieldTable, FieldValues, ShownValues, Values } from './kind.js';
+import { mergeField } from './merge.js';
 import { parseValues, withFilesPlaced } from './parse.js';
 import { expectTable, linksIn, misfitIn, shownValues, wordsIn } from './table.js';
 
@@ -154,8 +155,9 @@ export function withStockFields(
   tables.set(Declared, table);
   const mergers = Object.entries(own).map(([name, kind]) => [
     name,
-    (base: unknown, ours: unknown, theirs: unknown) =>
-      kind.merge?.(base, ours, theirs) ?? { value: ours, conflict: true },
+    (base: unknown, ours: unknown, theirs: unknown, settle: Settle) => ({
+      value: mergeField(name, kind, [base, ours, theirs], settle),
+    }),
   ]);
   declareMerge(Declared, { fields: Object.fromEntries(mergers) });
   return Declared;

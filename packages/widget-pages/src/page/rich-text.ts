@@ -1,7 +1,7 @@
 // Rich text on its way into a field, and from there onto a page.
 import { LRUCache } from 'lru-cache';
-import { acceptRichText, mapRichTextUrls, sanitizeRichText } from 'widget-prose';
-import { Html, html, type Widget, WidgetError } from 'widget-runtime';
+import { acceptRichText, mapRichTextUrls, mergeRichTexts, sanitizeRichText } from 'widget-prose';
+import { Html, html, type Merged, type Settle, type Widget, WidgetError } from 'widget-runtime';
 import { delegateOf } from './delegate.js';
 
 /** What one save may add to a text. Sanitising takes time in which the server answers nobody else. */
@@ -34,6 +34,36 @@ export function accepted(markup: string, field?: string): string {
     if (!(error instanceof RangeError)) throw error;
     throw new WidgetError(422, field ? `${field}: ${error.message}` : error.message, { field });
   }
+}
+
+type Texts = ReadonlyMap<string, string>;
+
+/** Combines two edits of stored texts, by name. A text that comes out as one edit has it stays as that stored it. */
+export function mergeStoredTexts(sides: [Texts, Texts, Texts], settle?: Settle): Merged<Texts> {
+  if (sides.some((texts) => [...texts.values()].some((text) => typeof text !== 'string')))
+    return { value: sides[1], conflict: true };
+  const safe = sides.map(
+    (texts): Texts => new Map([...texts].map(([name, text]) => [name, sanitized(text)])),
+  );
+  const { value, conflict } = mergeRichTexts(...(safe as typeof sides), settle);
+  const stored = [...value].map(([name, text]): [string, string] => {
+    clean.set(text, true);
+    return [name, sides[safe.findLastIndex((texts) => texts.get(name) === text)]?.get(name) ?? text];
+  });
+  return { value: new Map(stored), conflict };
+}
+
+/**
+ * Combines two edits of rich text, by blocks and then by words. What it makes of them is sanitised.
+ *
+ * @example declareMerge(Note, { fields: { body: mergeRichText } });
+ */
+export function mergeRichText(base: string, ours: string, theirs: string, settle?: Settle): Merged<string> {
+  const { value, conflict } = mergeStoredTexts(
+    [new Map([['', base]]), new Map([['', ours]]), new Map([['', theirs]])],
+    settle,
+  );
+  return { value: value.get('') as string, conflict };
 }
 
 /** An old revision is shown at a longer path, from which a relative link would lead elsewhere. */

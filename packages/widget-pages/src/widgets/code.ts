@@ -1,4 +1,5 @@
 import highlighter from 'highlight.js/lib/common';
+import { mergeCode } from 'widget-prose';
 import type { Html } from 'widget-runtime';
 import { field } from '../fields/field.js';
 import { type FieldKind, refuse } from '../fields/kind.js';
@@ -16,11 +17,13 @@ const contents: FieldKind<string> = {
   // Its line breaks stay as they are sent.
   parse: (input) => (typeof input === 'string' ? input : refuse('Expected text.')),
   control: (value, { attributes }) => sourceControl.render(null, { value, attributes }),
+  merge: mergeCode,
 };
 
 /** A name that highlight.js knows. Any other is kept, and the code is shown plain. */
 const language: FieldKind<string> = {
   ...trimmed(field.text({ max: 50 })),
+  merge: undefined,
   control: (value, { attributes, id }) =>
     languageControl.render(null, { value, attributes, id, languages: highlighter.listLanguages() }),
 };

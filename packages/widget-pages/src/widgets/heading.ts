@@ -18,11 +18,14 @@ const FIELDS = {
   /** 1 to 6, as in HTML. */
   level,
   /** The fragment that links to it. If empty, it is made from the text. */
-  anchor: field.text({
-    max: 500,
-    placeholder: 'Made from the text',
-    check: (anchor) => /\s/.test(anchor) && 'An anchor has no spaces.',
-  }),
+  anchor: {
+    ...field.text({
+      max: 500,
+      placeholder: 'Made from the text',
+      check: (anchor) => /\s/.test(anchor) && 'An anchor has no spaces.',
+    }),
+    merge: undefined,
+  } as FieldKind<string>,
 };
 
 export class Heading extends withStockFields(FIELDS, { expected: ['contents'] }) {

@@ -1,11 +1,8 @@
 // The kind of field that holds a List's items, which nest.
 import * as v from 'valibot';
-import type { ListItem } from 'widget-prose';
-import type { Merged } from 'widget-runtime';
-import { type FieldKind, refuse, type Values } from '../fields/kind.js';
+import { type ListItem, mergeListItems } from 'widget-prose';
+import { type FieldKind, refuse } from '../fields/kind.js';
 import { fromJsonText } from '../fields/parse.js';
-import { mergeRows } from '../fields/rows.js';
-import { mergeValues } from '../fields/table.js';
 import { template } from '../template.js';
 
 const control = template('editors/outline');
@@ -14,10 +11,6 @@ const control = template('editors/outline');
 const DEEPEST = 50;
 /** Deeper than import or a browser goes, and shallow enough for the stack. */
 const DEEPEST_READ = 500;
-/** Each level of a merge reads all that is below it. This bounds the characters of a list times its depth. */
-const HEAVIEST_MERGED = 2_000_000;
-
-const BLANK = { text: '', description: '', items: [] };
 
 function tooDeep(depth: number): string {
   return `A list nests at most ${depth} deep.`;
@@ -54,25 +47,6 @@ export function wordsOf(items: ListItem[]): string {
     .join('\n');
 }
 
-function mergeLevel(...sides: unknown[]): Merged {
-  return mergeRows(sides as [Values[], Values[], Values[]], BLANK, (rows) =>
-    mergeValues(rows, (name) => (name === 'items' ? mergeLevel(...rows.map((row) => row.items)) : undefined)),
-  );
-}
-
-/** Levels merge one by one, so an item that the two edits moved under different parents would be in both. */
-function hasDoubled(merged: ListItem[], [base, ours, theirs]: ListItem[][]): boolean {
-  const [now, old, mine, other] = [merged, base, ours, theirs].map((items = []) => {
-    const counts = new Map<string, number>();
-    for (const { text } of flatten(items)) counts.set(text, (counts.get(text) ?? 0) + 1);
-    return counts;
-  });
-  return [...(old ?? [])].some(([text, count]) => {
-    const [a, b] = [mine?.get(text) ?? 0, other?.get(text) ?? 0];
-    return (now?.get(text) ?? 0) > Math.max(a, b, a + b - count);
-  });
-}
-
 export const outline: FieldKind<ListItem[]> = {
   initial: () => [],
   parse(input, { previous }) {
@@ -83,11 +57,9 @@ export const outline: FieldKind<ListItem[]> = {
   },
   control: (items, { name, label }) => control.render(null, { name, label, items: JSON.stringify(items) }),
   words: wordsOf,
-  merge(...sides) {
-    const refused = { value: sides[1], conflict: true };
-    if (sides.some((items) => JSON.stringify(items).length * depthOf(items) > HEAVIEST_MERGED))
-      return refused;
-    const merged = mergeLevel(...sides) as Merged<ListItem[]>;
-    return hasDoubled(merged.value, sides) ? refused : merged;
+  merge(base, ours, theirs, settle) {
+    const merged = mergeListItems(base, ours, theirs, settle);
+    const fits = depthOf(merged.value) <= Math.max(DEEPEST, depthOf(ours), depthOf(theirs));
+    return fits ? merged : { value: ours, conflict: true };
   },
 };

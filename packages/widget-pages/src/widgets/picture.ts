@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { mergeText } from 'widget-prose';
 import { ajax, declareMerge, type Html, view, Widget, WidgetError } from 'widget-runtime';
 import { type Image, serveImage, storePicture } from '../pictures/images.js';
 import { template } from '../template.js';
@@ -24,7 +25,10 @@ export class Picture extends Widget {
   static shownFields = ['caption', 'images', 'width', 'height'];
 
   static {
-    declareMerge(Picture, { together: [['images', 'width', 'height']] });
+    declareMerge(Picture, {
+      together: [['images', 'width', 'height']],
+      fields: { caption: mergeText, alt: mergeText },
+    });
   }
 
   /** From the smallest to the full picture. Empty until one is uploaded. */

@@ -1,9 +1,9 @@
 import { editedSize, mapRichTextUrls, richTextToPlain } from 'widget-prose';
-import { declareMerge, type Html, view, WidgetError } from 'widget-runtime';
+import { declareMerge, type Html, type Merged, type Settle, view, WidgetError } from 'widget-runtime';
 import { field } from '../fields/field.js';
 import type { FieldKind } from '../fields/kind.js';
 import { withStockFields } from '../fields/with-fields.js';
-import { accepted, MOST_ADDED, renderProse, sanitized } from '../page/rich-text.js';
+import { accepted, MOST_ADDED, mergeStoredTexts, renderProse, sanitized } from '../page/rich-text.js';
 import { type Image, serveImage } from '../pictures/images.js';
 
 /** The runtime's usual limit on a body, less some room for an edit. */
@@ -46,6 +46,29 @@ function editorForm(section: Section): string {
   return withImageUrls(section, sanitized(section.contents));
 }
 
+/** The pictures that a text shows, each once. */
+function namedIn(markup: string, images: Image[]): Image[] {
+  const named = new Set(markup.match(/(?<=image\/)\w+/g));
+  return images.filter(({ file }) => named.delete(file.id));
+}
+
+type Sections = ReadonlyMap<string, Pick<Section, 'contents' | 'images'>>;
+
+/** A picture goes wherever its passage does. */
+function mergeSections(base: Sections, ours: Sections, theirs: Sections, settle: Settle): Merged<Sections> {
+  const textsOf = (sections: Sections): Map<string, string> =>
+    new Map([...sections].map(([key, { contents }]) => [key, contents]));
+  const { value, conflict } = mergeStoredTexts([textsOf(base), textsOf(ours), textsOf(theirs)], settle);
+  const images = [theirs, ours, base].flatMap((sections) =>
+    [...sections.values()].flatMap((each) => each.images),
+  );
+  const merged = [...value].map(([key, contents]) => {
+    const unchanged = [theirs.get(key), ours.get(key)].find((each) => each?.contents === contents);
+    return [key, unchanged ?? { contents, images: namedIn(contents, images) }] as const;
+  });
+  return { value: new Map(merged), conflict };
+}
+
 const richText = field.richText({ label: 'Text' });
 
 /** Rich text whose pictures are in another field. `save` sanitises it, since a subclass may call that itself. */
@@ -66,7 +89,10 @@ export class Section extends withStockFields({ contents }, { expected: ['content
   static shownFields = ['contents', 'images'];
 
   static {
-    declareMerge(Section, { together: [['contents', 'images']] });
+    declareMerge(Section, {
+      together: [['contents', 'images']],
+      flow: { fields: ['contents', 'images'], merge: mergeSections },
+    });
   }
 
   /** Pictures inside the text, which names them `image/<id>`. */
@@ -91,8 +117,7 @@ export class Section extends withStockFields({ contents }, { expected: ['content
     const imageId = imageIds(this);
     const stored = mapRichTextUrls(safe, (url) => (imageId(url) ? `image/${imageId(url)}` : url));
     expectEditable(withImageUrls(this, stored), before);
-    const named = new Set(stored.match(/(?<=image\/)\w+/g));
-    this.images = this.images.filter(({ file }) => named.has(file.id));
+    this.images = namedIn(stored, this.images);
     return super.save({ contents: stored });
   }
 

@@ -50,11 +50,36 @@ it('never blends two versions of a line of code, or guesses the order of new one
 const item = (text, items = [], description = '') => ({ text, description, items });
 
 it.each([
-  [[item('fresh dill')], [item('fresh green dill')], [item('fresh dill', [], 'A bunch')], [item('fresh green dill', [], 'A bunch')]],
-  [[item('herbs'), item('fresh dill')], [item('herbs', [item('fresh dill')])], [item('herbs'), item('fresh dill sprigs')], [item('herbs', [item('fresh dill sprigs')])]],
-  [[item('a1'), item('b1'), item('c1')], [item('b1'), item('c1'), item('a1')], [item('a1', [item('kid')]), item('b1'), item('c1')], [item('b1'), item('c1'), item('a1', [item('kid')])]],
-  [[item('a1'), item('b1')], [item('a1', [item('b1')])], [item('a1'), item('b1', [item('kid')])], [item('a1', [item('b1', [item('kid')])])]],
-  [[item('buy dill')], [{ ...item('buy dill'), done: true }], [item('buy more dill')], [{ ...item('buy more dill'), done: true }]],
+  [
+    [item('fresh dill')],
+    [item('fresh green dill')],
+    [item('fresh dill', [], 'A bunch')],
+    [item('fresh green dill', [], 'A bunch')],
+  ],
+  [
+    [item('herbs'), item('fresh dill')],
+    [item('herbs', [item('fresh dill')])],
+    [item('herbs'), item('fresh dill sprigs')],
+    [item('herbs', [item('fresh dill sprigs')])],
+  ],
+  [
+    [item('a1'), item('b1'), item('c1')],
+    [item('b1'), item('c1'), item('a1')],
+    [item('a1', [item('kid')]), item('b1'), item('c1')],
+    [item('b1'), item('c1'), item('a1', [item('kid')])],
+  ],
+  [
+    [item('a1'), item('b1')],
+    [item('a1', [item('b1')])],
+    [item('a1'), item('b1', [item('kid')])],
+    [item('a1', [item('b1', [item('kid')])])],
+  ],
+  [
+    [item('buy dill')],
+    [{ ...item('buy dill'), done: true }],
+    [item('buy more dill')],
+    [{ ...item('buy more dill'), done: true }],
+  ],
 ])('merges the items of a list, case %#', (base, ours, theirs, value) => {
   expect(mergeListItems(base, ours, theirs)).toEqual({ value, conflict: false });
   expect(mergeListItems(base, theirs, ours)).toEqual({ value, conflict: false });

@@ -2,7 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { list, mergeOne, stored, table } from './merge.fixture.js';
 import { mergeRichTexts } from './rich-text.js';
 
-const [A, B, C] = ['Wash the cucumbers in cold water.', 'Boil the brine with some salt.', 'Close each jar and wait.'];
+const [A, B, C] = [
+  'Wash the cucumbers in cold water.',
+  'Boil the brine with some salt.',
+  'Close each jar and wait.',
+];
 const B2 = B.replace('some', 'coarse');
 const link = (href, text) => `<a href="${href}">${text}</a>`;
 const box = (ticked) => `<input type="checkbox"${ticked ? ' checked' : ''}>`;
@@ -66,8 +70,12 @@ describe.each([
 
 it('puts lines that are added at one spot after each other, ours last', () => {
   expect(mergeOne(A, `${A} / ${B}`, `${A} / ${C}`).value).toBe(stored(`${A} / ${C} / ${B}`));
-  expect(mergeOne(list('dill'), list('bay / dill'), list('salt / dill')).value).toBe(stored(list('salt / bay / dill')));
-  expect(mergeOne(table('a|1 / b|2'), table('a|1|x / b|2|'), table('a|1|y / b|2|')).value).toBe(stored(table('a|1|y|x / b|2||')));
+  expect(mergeOne(list('dill'), list('bay / dill'), list('salt / dill')).value).toBe(
+    stored(list('salt / bay / dill')),
+  );
+  expect(mergeOne(table('a|1 / b|2'), table('a|1|x / b|2|'), table('a|1|y / b|2|')).value).toBe(
+    stored(table('a|1|y|x / b|2||')),
+  );
 });
 
 // biome-ignore format: a table
@@ -102,8 +110,15 @@ describe.each([
 it('marks only the differing words of a dispute, as text, and cuts the rest of its paragraph', () => {
   const around = (words) => `${'far '.repeat(30)}near ${words} end`;
   const asked = [];
-  mergeOne(around('old'), around('new &lt;i&gt; one'), around('new odd'), (dispute) => asked.push(dispute) && 'mine');
-  expect(asked.map(({ html }) => html.mine)).toEqual([`<p dir="auto">… ${'far '.repeat(9)}near new <ins>&lt;i&gt; one</ins> end</p>`]);
+  mergeOne(
+    around('old'),
+    around('new &lt;i&gt; one'),
+    around('new odd'),
+    (dispute) => asked.push(dispute) && 'mine',
+  );
+  expect(asked.map(({ html }) => html.mine)).toEqual([
+    `<p dir="auto">… ${'far '.repeat(9)}near new <ins>&lt;i&gt; one</ins> end</p>`,
+  ]);
 });
 
 describe('several texts', () => {
@@ -125,6 +140,9 @@ describe('several texts', () => {
 
   it('do not hand the changes of a deleted text to its neighbour', () => {
     const ours = texts({ a: A, b: `${B} / ${C}` });
-    expect(mergeRichTexts(texts({ a: A, b: B }), ours, texts({ a: A }), () => 'mine')).toEqual({ value: ours, conflict: true });
+    expect(mergeRichTexts(texts({ a: A, b: B }), ours, texts({ a: A }), () => 'mine')).toEqual({
+      value: ours,
+      conflict: true,
+    });
   });
 });

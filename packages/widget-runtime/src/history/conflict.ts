@@ -1,4 +1,5 @@
 import { WidgetError } from '../errors.js';
+import type { Passage } from './disputes.js';
 
 /** A widget that two edits disagree about. */
 export interface Conflict {
@@ -8,9 +9,13 @@ export interface Conflict {
   reason: 'changed' | 'removed' | 'moved';
   /** The fields that both edits changed, if that is the trouble. */
   fields: string[];
+  /** What is in dispute within those fields, if a choice for each passage would settle them. */
+  passages?: Passage[];
   /** Its label and first words, such as `heading Install`. */
   description: string;
 }
+
+export type Disputed = Pick<Conflict, 'fields' | 'passages'>;
 
 /** An edit or an undo that cannot be combined with what happened since. Nothing was stored. */
 export class ConflictError extends WidgetError {

@@ -1,12 +1,21 @@
-import type { Child, State } from '../state/state.js';
+import type { Child, Fields, State } from '../state/state.js';
 import type { WidgetClass } from '../tree/widget.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
+import type { Settle } from './disputes.js';
 
 /** Two edits of one value, combined. */
 export interface Merged<Value = unknown> {
-  /** Where the edits disagree, it has what ours says. */
+  /** In a conflict, it has what ours says wherever the edits disagree. */
   value: Value;
+  /** Whether a dispute is left that `settle` was not asked about. */
   conflict?: boolean;
+}
+
+/** Fields whose content an edit may move between widgets. They are merged for all those widgets at once. */
+export interface Flow {
+  fields: readonly string[];
+  /** Each side has these fields of some widgets, by key and in page order. It may add and lack widgets. */
+  merge(base: never, ours: never, theirs: never, settle: Settle): Merged<ReadonlyMap<string, Fields>>;
 }
 
 /** What the merge cannot tell from a widget's state. */
@@ -19,10 +28,11 @@ export interface MergeRules {
    */
   parts?: WidgetClass;
   /** For a field that both edits changed in different ways, what combines them. */
-  fields?: Readonly<Record<string, (base: never, ours: never, theirs: never) => Merged>>;
+  fields?: Readonly<Record<string, (base: never, ours: never, theirs: never, settle: Settle) => Merged>>;
+  flow?: Flow;
 }
 
-type Merger = (base: unknown, ours: unknown, theirs: unknown) => Merged;
+type Merger = (base: unknown, ours: unknown, theirs: unknown, settle: Settle) => Merged;
 
 const declared = new WeakMap<object, MergeRules>();
 
@@ -60,6 +70,24 @@ export function withCompanions(names: readonly string[], state: State, types: Wi
 export function mergerOf(name: string, state: State, types: WidgetTypes): Merger | undefined {
   const rules = rulesOf(state, types).find(({ fields }) => fields && Object.hasOwn(fields, name));
   return rules?.fields?.[name] as Merger | undefined;
+}
+
+/** A subclass that merges one of its fields itself leaves the flow. */
+export function flowOf(state: State, types: WidgetTypes): Flow | undefined {
+  const rules = rulesOf(state, types);
+  const at = rules.findIndex(({ flow }) => flow);
+  const flow = rules[at]?.flow;
+  const isOwn = (name: string): boolean =>
+    rules.slice(0, at).some(({ fields = {} }) => Object.hasOwn(fields, name));
+  return flow?.fields.some(isOwn) ? undefined : flow;
+}
+
+export function hasMergers(state: State, types: WidgetTypes): boolean {
+  return rulesOf(state, types).some(({ fields, flow }) => fields || flow);
+}
+
+export function pick(fields: Fields, names: readonly string[]): Fields {
+  return Object.fromEntries(names.map((name) => [name, fields[name]]));
 }
 
 /** The children that are the widget's declared parts, or undefined if it declares none. */

@@ -1,23 +1,17 @@
-import type { Attachments } from '../state/format.js';
 import { type Child, pathTo, ROOT_KEY, type State } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 import { compare } from './compare.js';
-import type { Conflict } from './conflict.js';
+import type { Conflict, Disputed } from './conflict.js';
 import { ownChange } from './fields.js';
 import { keysOf, type Layout, layoutOf, type Place, sameKeys } from './layout.js';
-import { mergeFields, type Sides } from './merge-fields.js';
+import { type MergeOptions, mergeFields, type Sides } from './merge-fields.js';
+import { type FlowResult, mergeFlows } from './merge-flows.js';
 import { mergeOrder } from './merge-order.js';
 import { alignParts } from './merge-parts.js';
+import { withTwinsJoined } from './merge-twins.js';
 import { around, replaceAt } from './rewrite.js';
 import { describe } from './summary.js';
 import { TrialTree, type Workbench } from './trial-tree.js';
-
-export interface MergeOptions {
-  /** Whether our side wins where both changed a field of the widget with this key. */
-  overwrites?: (key: string) => boolean;
-  /** Collects the attachments that a resolver or a migration makes. */
-  attachments?: Attachments;
-}
 
 /**
  * Combines two edits of one tree, widget by widget and field by field.
@@ -27,14 +21,32 @@ export interface MergeOptions {
 export function merge(sides: Sides, bench: Workbench, options: MergeOptions = {}): State | Conflict[] {
   if (sides.theirs.id === sides.base.id) return sides.ours;
   if (sides.ours.id === sides.base.id) return sides.theirs;
-  const merged = mergeOneWidget(sides, bench.types, options);
+  const { types } = bench;
+  const { disputed, ...agreed }: FlowResult = options.replaces
+    ? { ...sides, disputed: new Map() }
+    : mergeFlows({ ...sides, ours: withTwinsJoined(sides, types) }, types, options);
+  const merged = disputed.size === 0 && mergeOneWidget(agreed, types, options);
   if (merged) return merged;
-  const { ours, disputed } = alignParts(sides, bench.types);
-  return new Merge({ ...sides, ours }, bench, options).run(disputed);
+  const parts = alignParts(agreed, types);
+  for (const key of parts.disputed) disputed.set(key, { fields: [] });
+  return new Merge({ ...agreed, ours: parts.ours }, bench, options).run(disputed);
 }
 
-/** The usual save changes the fields of one widget. Unless it conflicts, it merges at the cost of its path. */
-function mergeOneWidget(sides: Sides, types: WidgetTypes, options: MergeOptions): State | undefined {
+function conflictOver(
+  { key, state }: Child,
+  types: WidgetTypes,
+  reason: Conflict['reason'],
+  details: Disputed,
+): Conflict {
+  return { key, type: state.type, reason, ...details, description: describe({ key, state }, types) };
+}
+
+/** The usual save changes the fields of one widget. It merges at the cost of its path. */
+function mergeOneWidget(
+  sides: Sides,
+  types: WidgetTypes,
+  options: MergeOptions,
+): State | Conflict[] | undefined {
   const differences = compare(sides.base, sides.ours);
   if (differences.some(({ old, now, moved }) => moved || !old || !now)) return undefined;
   const edits = (differences as { old: Place; now: Place }[]).filter(({ old, now }) =>
@@ -46,8 +58,8 @@ function mergeOneWidget(sides: Sides, types: WidgetTypes, options: MergeOptions)
 
   const theirs = path.at(-1)?.state ?? sides.theirs;
   const widget = { base: edit.old.state, ours: edit.now.state, theirs };
-  const { states, disputed } = mergeFields(widget, types, options.attachments);
-  if (disputed && !options.overwrites?.(edit.now.key)) return undefined;
+  const { states, disputed } = mergeFields(edit.now.key, widget, types, options);
+  if (disputed) return [conflictOver({ key: edit.now.key, state: theirs }, types, 'changed', disputed)];
   const state = around(theirs.children, states, types);
   return isBlend(state, [theirs, widget.ours], types)
     ? undefined
@@ -81,9 +93,9 @@ class Merge {
     this.#theirs = layoutOf(sides.theirs);
   }
 
-  /** `disputed` are the keys of widgets that are known to be in conflict. */
-  run(disputed: readonly string[]): State | Conflict[] {
-    for (const key of disputed) this.#conflict(key, 'changed');
+  /** `disputed` are the widgets that are known to be in conflict. */
+  run(disputed: ReadonlyMap<string, Disputed>): State | Conflict[] {
+    for (const [key, details] of disputed) this.#conflict(key, 'changed', details);
     for (const key of new Set([...this.#ours.keys(), ...this.#theirs.keys()])) {
       const parent = this.#parentOf(key);
       if (parent !== undefined) this.#members.set(parent, (this.#members.get(parent) ?? new Set()).add(key));
@@ -170,14 +182,13 @@ class Merge {
       if (ownChange(ours, theirs, types)) this.#conflict(key, 'changed');
       return [theirs];
     }
-    const { states, disputed } = mergeFields({ base, ours, theirs }, types, options.attachments);
-    if (disputed && !options.overwrites?.(key)) this.#conflict(key, 'changed', disputed);
+    const { states, disputed } = mergeFields(key, { base, ours, theirs }, types, options);
+    if (disputed) this.#conflict(key, 'changed', disputed);
     return states;
   }
 
-  #conflict(key: string, reason: Conflict['reason'], fields: string[] = []): void {
-    const place = (this.#theirs.get(key) ?? this.#ours.get(key)) as Place;
-    const description = describe(place, this.bench.types);
-    this.#conflicts.set(key, { key, type: place.state.type, reason, fields, description });
+  #conflict(key: string, reason: Conflict['reason'], details: Disputed = { fields: [] }): void {
+    const place = (this.#theirs.get(key) ?? this.#ours.get(key) ?? this.#base.get(key)) as Place;
+    this.#conflicts.set(key, conflictOver(place, this.bench.types, reason, details));
   }
 }

@@ -1,5 +1,5 @@
 // Trees of states with something changed. What is not changed is shared.
-import { type Child, type State, sameChildren } from '../state/state.js';
+import { type Child, ROOT_KEY, type State, sameChildren } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 
 /** One of these states that has the children already, else the first with them put in. */
@@ -22,4 +22,17 @@ export function without(state: State, taken: (key: string) => boolean, types: Wi
     .filter((child) => !taken(child.key))
     .map((child) => ({ key: child.key, state: without(child.state, taken, types) }));
   return around(children, [state], types);
+}
+
+/** The tree with each widget's state replaced by what `change` gives for it, the innermost first. */
+export function rewritten(
+  root: State,
+  types: WidgetTypes,
+  change: (key: string, state: State) => State,
+): State {
+  const visit = ({ key, state }: Child): State => {
+    const children = state.children.map((child) => ({ key: child.key, state: visit(child) }));
+    return change(key, around(children, [state], types));
+  };
+  return visit({ key: ROOT_KEY, state: root });
 }

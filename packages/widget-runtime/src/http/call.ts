@@ -1,3 +1,5 @@
+import { WidgetError } from '../errors.js';
+import type { Choices } from '../history/disputes.js';
 import { type Call, type Input, runCall } from '../page/call.js';
 import type { Answer } from '../page/call-answer.js';
 import type { PageAccess } from '../page/page-access.js';
@@ -18,6 +20,14 @@ export async function answerCall(access: PageAccess, address: Address, request: 
   return access.contentOnly ? jsonResponse(answer.json) : responseOf(answer);
 }
 
+function readChoices(header: string | null): Choices | undefined {
+  if (!header) return undefined;
+  const choices = new Map(new URLSearchParams(header));
+  if ([...choices.values()].every((choice) => ['mine', 'theirs', 'both'].includes(choice)))
+    return choices as Choices;
+  throw new WidgetError(400, 'Widget-Choices: Expected <id>=mine, <id>=theirs or <id>=both, joined by &.');
+}
+
 function readCall({ keys, name, rest }: Address, headers: Headers): Call {
   const overwrite = headers.get('widget-overwrite') || undefined;
   const wanted = headers.get('widget-new');
@@ -28,6 +38,7 @@ function readCall({ keys, name, rest }: Address, headers: Headers): Call {
     rest,
     seen: headers.get('widget-state') ?? undefined,
     overwrite: overwrite === 'removed' ? null : overwrite,
+    choices: readChoices(headers.get('widget-choices')),
     create: spec && { type: spec.get('type') ?? '', before: spec.get('before') ?? '' },
     idempotencyKey: headers.get('idempotency-key') || undefined,
   };

@@ -1,5 +1,6 @@
 import { notFound, WidgetError } from '../errors.js';
 import { ConflictError } from '../history/conflict.js';
+import type { Choices } from '../history/disputes.js';
 import { partsIn } from '../history/merge-rules.js';
 import { pathTo, ROOT_KEY, stateAt } from '../state/state.js';
 import { report } from '../tree/faults.js';
@@ -12,6 +13,7 @@ import { commit } from './commit.js';
 import { Edit } from './edit.js';
 import { toJson } from './json.js';
 import { lastHeld } from './last-held.js';
+import { otherAuthors } from './other-authors.js';
 import type { PageAccess, Snapshot } from './page-access.js';
 import { narrowed, receiptName } from './receipts.js';
 import { type Destination, findRoute, type Match, widgetAt } from './router.js';
@@ -24,6 +26,8 @@ export interface Call extends Destination {
   seen?: string | undefined;
   /** Lets the edit win over the version of the widget with this state, or over its removal if null. */
   overwrite?: string | null | undefined;
+  /** Settles the passages that an earlier try found in dispute. */
+  choices?: Choices | undefined;
   /** Makes the widget first, under the last key, before the sibling with the key `before` or at the end. */
   create?: { type: string; before: string } | undefined;
   /** A repeat with the same key, and from a visitor the same arguments, gets the first answer and stores nothing. */
@@ -136,6 +140,7 @@ class CallInProgress {
 
   #prepare(base: Snapshot): Prepared {
     const edit = Edit.from(this.access, base);
+    edit.choices = this.call.choices;
     const target = this.#target(edit);
     const match = findRoute(target.widget, 'ajax', this.call);
     this.access.demand(match.route.permission);
@@ -210,6 +215,7 @@ class CallInProgress {
     const request = this.#receipt;
     const outcome = await commit(access, edit, {
       blind: !seen,
+      replaces: !seen && this.call.name === 'save',
       overwrite: overwrite === undefined ? undefined : { key: this.#key, state: overwrite },
       receipt: request ? { request, answer: (head) => saveAnswer(answer(head)) } : undefined,
     }).catch(async (error) => {
@@ -217,6 +223,7 @@ class CallInProgress {
         if (access.contentOnly)
           throw new WidgetError(409, 'The page has just changed. Reload it, and try again.');
         Object.assign(error.details, {
+          authors: await otherAuthors(access, error),
           current: versionAt(access, await access.snapshot(error.head), this.#key),
           yours: target.state && target.root === edit.root ? versionOf(access, target) : null,
         });

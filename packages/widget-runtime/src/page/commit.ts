@@ -17,6 +17,8 @@ export interface CommitOptions {
   overwrite?: { key: string; state: string | null } | undefined;
   /** Lets the edit win every dispute over a field, as the later of two writes. */
   blind?: boolean;
+  /** Whether the edit set its fields whatever they held, so that they win whole. */
+  replaces?: boolean;
   /** Makes the commit happen once for this request, and saves the answer that `answer` builds. */
   receipt?: { request: string; answer(head: Snapshot): string } | undefined;
 }
@@ -48,7 +50,7 @@ export async function commit(access: PageAccess, edit: Edit, options: CommitOpti
   return outcome;
 }
 
-function rebase(edit: Edit, head: Snapshot, { overwrite, blind }: CommitOptions): State {
+function rebase(edit: Edit, head: Snapshot, { overwrite, blind, replaces }: CommitOptions): State {
   const { base } = edit;
   if (!base) throw new WidgetError(409, 'This page exists already.');
   let theirs = head.root;
@@ -58,6 +60,8 @@ function rebase(edit: Edit, head: Snapshot, { overwrite, blind }: CommitOptions)
   }
   const merged = merge({ base: base.root, ours: edit.state, theirs }, edit.bench, {
     overwrites: (key) => Boolean(blind || (agreed && key === overwrite.key)),
+    choices: edit.choices,
+    replaces,
     attachments: edit.attachments,
   });
   if (Array.isArray(merged)) throw new ConflictError(merged, base.revision.number, head.revision.number);

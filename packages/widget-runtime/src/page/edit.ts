@@ -1,6 +1,7 @@
 import { WidgetError } from '../errors.js';
 import { compare } from '../history/compare.js';
 import { ConflictError } from '../history/conflict.js';
+import type { Choices } from '../history/disputes.js';
 import { merge } from '../history/merge.js';
 import type { MoveHints } from '../history/moves.js';
 import { restore } from '../history/restore.js';
@@ -19,6 +20,8 @@ export class Edit {
   readonly attachments: Attachments = new Map();
   /** Replaces the automatic summary. */
   summary: string | undefined;
+  /** How its writer has settled the disputes of an earlier try. */
+  choices: Choices | undefined;
   /** The revisions whose states it may take over. */
   readonly sources: Revision[] = [];
   readonly #placed = new Set<string>();
@@ -73,6 +76,7 @@ export class Edit {
     if (number === 1) throw new WidgetError(409, 'Revision 1 created the page, and cannot be undone.');
     const before = unerased(await this.#read(number - 1), undone, this.access.site.types);
     const merged = merge({ base: undone, ours: before, theirs: this.state }, this.bench, {
+      choices: this.choices,
       attachments: this.attachments,
     });
     if (Array.isArray(merged)) throw new ConflictError(merged, number, this.base?.revision.number ?? 0);

@@ -160,6 +160,10 @@ export class WidgetTypes {
     return state;
   }
 
+  fits(state: State): boolean {
+    return state.bytes.length <= this.stateLimit;
+  }
+
   /** The same widget, as stored, around other children. */
   withChildren(state: State, children: readonly Child[]): State {
     if (state.damage)

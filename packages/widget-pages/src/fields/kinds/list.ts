@@ -14,15 +14,15 @@ import {
   type ShownValues,
   type Values,
 } from '../kind.js';
+import { mergeValues, settling } from '../merge.js';
 import { fromJsonText, Problems, parseValues } from '../parse.js';
-import { alignRows, mergeRows, movedRows } from '../rows.js';
+import { alignRows, mergeRows, movedRows, type RowKind } from '../rows.js';
 import {
   completeValues,
   diffField,
   expectTable,
   initialValues,
   linksIn,
-  mergeValues,
   misfitIn,
   shownValues,
   wordsIn,
@@ -84,6 +84,12 @@ export function list(table: FieldTable, options: ListOptions<Values> = {}): Fiel
   const complete = (rows: Values[]): void => {
     if (Array.isArray(rows)) for (const row of rows.filter(isRecord)) completeValues(table, row);
   };
+  const rowKind: RowKind = {
+    blank: initialValues(table),
+    nameAt: (index) => `${item} ${index + 1}`,
+    words: (row) => wordsIn(table, row).join('\n'),
+    merge: (sides, settle) => mergeValues(table, sides, settle),
+  };
   return {
     ...described(options),
     holds: (rows) => Array.isArray(rows) && rows.every((row) => isRecord(row) && !misfitIn(table, row)),
@@ -122,12 +128,9 @@ export function list(table: FieldTable, options: ListOptions<Values> = {}): Fiel
     words: (rows) => rows.flatMap((row) => wordsIn(table, row)).join('\n'),
     links: (rows) => rows.flatMap((row) => linksIn(table, row)),
     diff: (before, after) => diffRows(table, item, before, after),
-    merge(base, ours, theirs) {
-      const { value, conflict } = mergeRows(
-        [base, ours, theirs],
-        initialValues(table),
-        ([old, mine, other]) =>
-          mergeValues([old, mine, other], (name) => table[name]?.merge?.(old[name], mine[name], other[name])),
+    merge(base, ours, theirs, settle) {
+      const { value, conflict } = settling(settle, (settle) =>
+        mergeRows([base, ours, theirs], rowKind, settle),
       );
       const lengths = [ours.length, theirs.length];
       const fits = value.length <= Math.max(max, ...lengths) && value.length >= Math.min(min, ...lengths);

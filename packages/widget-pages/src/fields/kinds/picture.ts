@@ -1,10 +1,12 @@
+import { mergeText } from 'widget-prose';
 import { type Html, html } from 'widget-runtime';
 import { type Image, storePicture } from '../../pictures/images.js';
 import { template } from '../../template.js';
 import { fileUrl, heldBy, idIn, readUpload } from '../held-files.js';
 import { described, type FieldKind, type FieldOptions, refuse, type Values } from '../kind.js';
+import { within } from '../merge.js';
 import { fromJsonText } from '../parse.js';
-import { diffWords, mergeValues } from '../table.js';
+import { diffWords } from '../table.js';
 
 export interface StoredPicture {
   /** From the smallest to the full picture. */
@@ -86,11 +88,17 @@ export function picture(
       return [...(replaced ? [replaced] : []), ...alt];
     },
     /** The sizes go together. A new description may be for the old picture, but is not worth a conflict. */
-    merge(base, ours, theirs) {
+    merge(base, ours, theirs, settle) {
       if (!base || !ours || !theirs) return { value: ours, conflict: true };
-      const split = ({ alt, ...sizes }: StoredPicture): Values => ({ sizes, alt });
-      const { value, conflict } = mergeValues([split(base), split(ours), split(theirs)], () => undefined);
-      return { value: { ...(value.sizes as StoredPicture), alt: value.alt as string }, conflict };
+      const { value: alt, conflict } = mergeText(
+        base.alt,
+        ours.alt,
+        theirs.alt,
+        settle && within('alt text', settle),
+      );
+      const isOurs = idOf(ours) !== idOf(base);
+      const isContested = isOurs && ![idOf(base), idOf(ours)].includes(idOf(theirs));
+      return { value: { ...(isOurs ? ours : theirs), alt }, conflict: conflict || isContested };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { diffMarkup, editedSize, richTextLinks, richTextToPlain } from 'widget-prose';
 import { Html, html } from 'widget-runtime';
-import { accepted, MOST_ADDED, renderProse, sanitized } from '../../page/rich-text.js';
+import { accepted, MOST_ADDED, mergeRichText, renderProse, sanitized } from '../../page/rich-text.js';
 import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 import { trusted } from '../table.js';
 
@@ -32,6 +32,7 @@ export function richText(options: FieldOptions<string> & { default?: string } = 
     display: (value, widget) => (value ? renderProse(widget, sanitized(value)) : html``),
     words: richTextToPlain,
     links: richTextLinks,
+    merge: mergeRichText,
     diff(before, after) {
       const sides = trusted(diffMarkup(sanitized(before), sanitized(after)));
       const prose = (side: Html): Html => html`<div class="pw-prose">${side}</div>`;

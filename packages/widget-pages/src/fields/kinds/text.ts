@@ -1,3 +1,4 @@
+import { mergeText } from 'widget-prose';
 import { html } from 'widget-runtime';
 import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 
@@ -32,6 +33,11 @@ export function text(options: TextOptions = {}): FieldKind<string> {
         ? html`<textarea ${attributes} class="pw-input" dir="auto"${hint}>\n${value}</textarea>`
         : html`<input ${attributes} class="pw-input" value="${value}" dir="auto" autocomplete="off"${hint}>`,
     words: (value) => value,
+    merge(base, ours, theirs, settle) {
+      const merged = mergeText(base, ours, theirs, settle);
+      const fits = merged.value.length <= Math.max(max, ours.length, theirs.length);
+      return fits ? merged : { value: ours, conflict: true };
+    },
   };
 }
 
