@@ -3,7 +3,8 @@
 import type { Edit, Move } from './edit.js';
 import { depthOf, isWord, startsLine, type Token, Unmergeable } from './tokens.js';
 
-export type Side = 'ours' | 'theirs';
+export const SIDES = ['ours', 'theirs'] as const;
+export type Side = (typeof SIDES)[number];
 
 /** What one token is in each version that has it. One without a base has been added. */
 export interface Slot {
@@ -18,14 +19,23 @@ export function opposite(side: Side): Side {
 
 type Item = Slot | Move;
 
+interface Entry {
+  item: Item;
+  side: Side;
+  /** The least among its edit's items up to it, at this place. */
+  depth: number;
+}
+
 function isMove(item: Item): item is Move {
   return 'from' in item;
 }
 
 class Arrangement {
   /** What goes before the token of the base at index n is under 2n, and what goes after it under 2n + 1. */
-  readonly #placed = new Map<number, { item: Item; side: Side; depth: number }[]>();
+  readonly #placed = new Map<number, Entry[]>();
   readonly #owners: (Move | undefined)[];
+  /** For a move of theirs, ours of the same passage to the same place. */
+  readonly #twins = new Map<Item, Move>();
   readonly #slots: Slot[] = [];
   #visited = 0;
 
@@ -41,6 +51,7 @@ class Arrangement {
       const name = `${ours.from} ${theirs.from}`;
       if (!winners.has(name)) {
         const agree = Math.max(ours.left, theirs.left) < Math.min(ours.right, theirs.right);
+        if (agree) this.#twins.set(theirs, ours);
         winners.set(name, agree || choose(ours, theirs) === 'theirs' ? theirs : ours);
       }
       return winners.get(name);
@@ -71,6 +82,23 @@ class Arrangement {
   #emit(place: number): void {
     const entries = this.#placed.get(place);
     if (!entries) return;
+    const ours = entries.filter(({ side }) => side === 'ours');
+    const places = new Map(ours.map(({ item }, at) => [item, at]));
+    let [waiting, next] = [[] as Entry[], 0];
+    // What both edits have moved here keeps its place among the items of each.
+    for (const entry of entries.filter(({ side }) => side === 'theirs')) {
+      const twin = places.get(this.#twins.get(entry.item) as Item) ?? -1;
+      if (twin < next) waiting.push(entry);
+      else {
+        this.#emitAll([...waiting, ...ours.slice(next, twin)]);
+        this.#emitAll([entry, ours[twin] as Entry]);
+        [waiting, next] = [[], twin + 1];
+      }
+    }
+    this.#emitAll([...waiting, ...ours.slice(next)]);
+  }
+
+  #emitAll(entries: Entry[]): void {
     // What continues a line comes before a new one, and an item's child before its sibling.
     for (const { item } of entries.sort((a, b) => Number(a.depth < b.depth) - Number(a.depth > b.depth))) {
       if (isMove(item)) this.#walk(item);

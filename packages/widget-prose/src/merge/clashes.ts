@@ -1,6 +1,6 @@
 // Finds the hunks of two edits that meet, and settles those where both intentions can survive.
 import { budgetFor, commonItems } from '../align/common-items.js';
-import { opposite, type Side, type Slot } from './arrange.js';
+import { opposite, SIDES, type Side, type Slot } from './arrange.js';
 import { blend } from './formatting.js';
 import type { Hunk } from './hunks.js';
 import { depthOf, isWord, keyOf, startsLine, type Token } from './tokens.js';
@@ -186,10 +186,8 @@ export function reconcile(cluster: Cluster, kept: Slot[]): Slot[] | undefined {
   const versions = { ours: versionOf(cluster, kept, 'ours'), theirs: versionOf(cluster, kept, 'theirs') };
   const equal = once(versions.ours, versions.theirs);
   if (equal) return equal;
-  if (from === to) {
-    if ((hunks[0] as Hunk).depth < Infinity) return allLines(versions.ours, versions.theirs);
-  }
-  for (const side of ['ours', 'theirs'] as const) {
+  if (from === to && (hunks[0] as Hunk).depth < Infinity) return allLines(versions.ours, versions.theirs);
+  for (const side of SIDES) {
     const own = hunks.filter((hunk) => hunk.side === side);
     const rest = versions[opposite(side)];
     if (own.length === 1 && isPartOf(own[0] as Hunk, rest, kept)) return rest;

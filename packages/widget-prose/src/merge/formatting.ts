@@ -1,7 +1,7 @@
 // How the marks of words and the places of blocks are merged, apart from the words themselves.
-import { opposite, type Slot } from './arrange.js';
+import { opposite, type Side, type Slot } from './arrange.js';
 import type { Hunk } from './hunks.js';
-import { agreed, type Look, mergeLooks, tagsOf } from './looks.js';
+import { agreed, type Look, mergeLooks, nameOf, tagsOf } from './looks.js';
 import { isWord, startsLine, type Token } from './tokens.js';
 
 function same(a: readonly string[], b: readonly string[]): boolean {
@@ -41,7 +41,8 @@ export function blend({ base, ours, theirs }: Slot): Token | undefined {
   const text = agreed((base ?? ours).text, ours.text, theirs.text);
   const parents = mergeParents((base ?? ours).parents, ours.parents, theirs.parents);
   if (text === undefined || !parents) return undefined;
-  return { ...theirs, text, parents, column: ours.column ?? theirs.column };
+  const apart = agreed((base ?? ours).apart, ours.apart, theirs.apart) ?? 0;
+  return { ...theirs, text, parents, apart, column: ours.column ?? theirs.column };
 }
 
 /** The marks that an edit has put on all these words, and those that it has taken from all. */
@@ -59,20 +60,37 @@ function commonChange(pairs: [before: Look, after: Look][]): (look: Look) => Loo
   };
 }
 
+function restyle(added: Slot[], side: Side, change: (look: Look) => Look): void {
+  for (const slot of added) {
+    const token = slot[side] as Token;
+    if (isWord(token))
+      Object.assign(token, { looks: token.looks.map(change), gapLook: change(token.gapLook) });
+  }
+}
+
 function inheritMarks({ side, from, to, added }: Hunk, kept: Slot[]): void {
   const other = opposite(side);
   const models = from < to ? kept.slice(from, to) : [kept[from - 1], kept[to]];
   if (!models.every((slot) => slot?.[other] && isWord(slot[other]))) return;
   const pairs = (models as Slot[]).map((slot, at): [Look, Look] => {
     const edge = from === to && at === 0 ? -1 : 0;
-    return [slot.base?.looks.at(edge) ?? '', slot[other]?.looks.at(edge) ?? ''];
+    const [old = '', own = old, theirs = ''] = [slot.base, slot[side], slot[other]].map((token) =>
+      token?.looks.at(edge),
+    );
+    return [own, mergeLooks(old, own, theirs) ?? own];
   });
   if (pairs.some(([before, after]) => before === after)) return;
-  const change = commonChange(pairs);
-  for (const slot of added) {
-    const token = slot[side] as Token;
-    if (isWord(token))
-      Object.assign(token, { looks: token.looks.map(change), gapLook: change(token.gapLook) });
+  restyle(added, side, commonChange(pairs));
+}
+
+/** A word that is added at the edge of a link leads where the other edit has pointed that link. */
+function followLinks({ side, from, to, added }: Hunk, kept: Slot[]): void {
+  const linkOf = (token: Token | undefined): string | undefined =>
+    tagsOf(token?.looks[0] ?? '').find((tag) => nameOf(tag) === 'a');
+  for (const slot of [kept[from - 1], kept[to]]) {
+    const [old, now] = [linkOf(slot?.base), linkOf(slot?.[opposite(side)])];
+    if (!old || !now || old === now || linkOf(slot?.[side]) !== old) continue;
+    restyle(added, side, (look) => look.replace(old, () => now));
   }
 }
 
@@ -112,8 +130,8 @@ function inheritParents({ side, from, to, added, depth }: Hunk, kept: Slot[]): v
 /** What one edit adds takes on what the other has done around it: a new word inside a new link is a part of it. */
 export function inherit(hunk: Hunk, kept: Slot[]): void {
   if (hunk.added.length === 0) return;
-  if (hunk.depth === Infinity) inheritMarks(hunk, kept);
-  else inheritParents(hunk, kept);
+  const steps = hunk.depth === Infinity ? [inheritMarks, followLinks] : [inheritParents];
+  for (const step of steps) step(hunk, kept);
 }
 
 /** Whether the other edit has formatted a passage of which this hunk leaves nothing. */

@@ -1,6 +1,7 @@
 import type { ListItem } from '../blocks/blocks.js';
+import { attempt, type Merged } from './attempt.js';
 import type { Settle } from './dispute.js';
-import { attempt, type Merged, mergeTokens } from './merge.js';
+import { mergeTokens } from './merge.js';
 import { isWord, type Token, TokenList, untouchedIn } from './tokens.js';
 
 const LEVEL = '<li>';

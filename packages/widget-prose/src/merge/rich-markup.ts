@@ -4,7 +4,6 @@ import { unescapeHtml } from '../rich-text/tree.js';
 import { HEADINGS } from '../rich-text/vocabulary.js';
 import { lookOf, nameOf } from './looks.js';
 import { closing, inlineMarkup } from './markup.js';
-import { APART } from './tables.js';
 import { isWord, type OpenerKind, type Span, type Token, type TokenList } from './tokens.js';
 
 const ATTRIBUTES = '(?: [\\w-]+="[^"]*")*';
@@ -27,6 +26,7 @@ export interface Part {
   tag: string;
   parents: readonly string[];
   level: number;
+  apart: number;
   inline: string;
 }
 
@@ -39,35 +39,39 @@ function asParent(tag: string): string {
 export function partsOf(html: string): Part[] {
   const parts: Part[] = [];
   const stack: (readonly string[])[] = [[]];
-  let [start, level, justClosed] = [0, 0, ''];
+  let [start, level, apart] = [0, 0, 0];
+  /** The tag of the group that has just ended, '/' after any other block, and '' at the start of one. */
+  let ended = '';
   let block: Part | undefined;
   const add = (kind: OpenerKind, tag: string, inline = ''): Part => {
-    const part = { kind, tag, parents: stack.at(-1) as string[], level, inline };
-    parts.push(part);
-    return part;
+    parts.push({ kind, tag, parents: stack.at(-1) as string[], level, apart, inline });
+    apart = 0;
+    return parts.at(-1) as Part;
   };
   for (const { 0: tag, 1: isEnd, 2: name = '', index } of html.matchAll(TAG)) {
     const kind = KINDS.get(name);
     if (!kind && name !== 'thead' && name !== 'tbody') continue;
     const inline = html.slice(start, index);
-    const isEmpty = isEnd && !justClosed && (kind === 'item' || kind === 'cell');
+    const isEmpty = isEnd && !ended && (kind === 'item' || kind === 'cell');
     if (block) block.inline = inline;
     else if (inline || isEmpty) add('block', '<p>', inline);
     [start, block] = [index + tag.length, undefined];
     const parents = stack.at(-1) as string[];
-    const previous = justClosed;
-    justClosed =
-      isEnd || name === 'hr' ? (kind === 'group' ? (parents.at(-1) as string).replace(APART, '') : '/') : '';
-    if (!kind || (kind === 'block' && isEnd)) continue;
-    if (kind === 'row') level += isEnd ? -1 : 0;
-    if (isEnd) stack.pop();
-    else if (name === 'hr') add('block', '', tag);
+    if (isEnd) {
+      ended = kind === 'group' ? (parents.at(-1) as string) : '/';
+      if (kind === 'row') level--;
+      if (kind && kind !== 'block') stack.pop();
+      continue;
+    }
+    if (name === 'hr') add('block', '', tag);
     else if (kind === 'block') block = add(kind, tag);
-    else {
+    else if (kind) {
       if (kind !== 'group') add(kind, tag);
       if (kind === 'row') level++;
-      stack.push([...parents, asParent(tag) + (previous === tag ? APART : '')]);
+      if (ended === tag) apart = parents.length + 1;
+      stack.push([...parents, asParent(tag)]);
     }
+    ended = name === 'hr' ? '/' : '';
   }
   if (start < html.length) add('block', '<p>', html.slice(start));
   return parts.map(withCodeTag);
@@ -105,9 +109,9 @@ function spansOf(inline: string): Span[] {
 }
 
 export function readParts(parts: Part[], list: TokenList, isUntouched: (inline: string) => boolean): void {
-  for (const { kind, tag, parents, level, inline } of parts) {
+  for (const { kind, tag, parents, level, apart, inline } of parts) {
     list.level = level;
-    list.open(kind, tag, parents);
+    list.open(kind, tag, parents).apart = apart;
     if (isUntouched(inline)) list.write([{ text: inline, look: '', isMarkup: true }]);
     else if (inline) list.write(spansOf(inline), nameOf(tag) === 'pre' ? 'line' : 'word');
   }
@@ -130,11 +134,11 @@ export function markupOf(tokens: Token[]): string {
       continue;
     }
     endBlock();
-    const { kind, text, parents } = token;
-    const differing = open.findIndex((tag, at) => tag !== parents[at]);
+    const { kind, text, parents, apart } = token;
+    const differing = open.findIndex((tag, at) => tag !== parents[at] || at + 1 === apart);
     if (differing >= 0) pieces.push(closing(open.splice(differing)));
     for (const tag of parents.slice(open.length)) {
-      pieces.push(tag.replace(APART, ''));
+      pieces.push(tag);
       open.push(tag);
     }
     if (kind === 'block') block = text;

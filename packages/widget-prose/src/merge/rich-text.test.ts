@@ -22,6 +22,7 @@ describe.each([
   ['bold and italics', 'one two three', '<b>one two</b> three', 'one <i>two three</i>', '<b>one <i>two</i></b><i> three</i>'],
   ['bold on a part of a word', 'unhappy cat', '<b>un</b>happy cat', 'unhappy old cat', '<b>un</b>happy old cat'],
   ['a link’s address and its text', `see ${link('/a', 'the guide')}`, `see ${link('/b', 'the guide')}`, `see ${link('/a', 'the new guide')}`, `see ${link('/b', 'the new guide')}`],
+  ['a link’s address and its end', `see ${link('/a', 'the guide')}`, `see ${link('/b', 'the guide')}`, `see ${link('/a', 'the guide book')}`, `see ${link('/b', 'the guide book')}`],
   ['a deleted first word and a new second', 'so it goes', 'it goes', 'so then it goes', 'then it goes'],
   ['brackets around a replaced word', 'see page one', 'see (page) one', 'see sheet one', 'see (sheet) one'],
   ['a full stop and the word before it', 'it is done.', 'it is over.', 'it is done!', 'it is over!'],

@@ -1,6 +1,7 @@
 import { acceptRichText } from '../rich-text/sanitize.js';
+import { attempt, type Merged } from './attempt.js';
 import type { Settle } from './dispute.js';
-import { attempt, type Merged, mergeTokens } from './merge.js';
+import { mergeTokens } from './merge.js';
 import { markupOf, type Part, partsOf, readParts } from './rich-markup.js';
 import { type Token, TokenList, Unmergeable, untouchedIn } from './tokens.js';
 

@@ -1,5 +1,5 @@
 // The white space between merged words, which may never have been neighbours before.
-import type { Side, Slot } from './arrange.js';
+import { SIDES, type Side, type Slot } from './arrange.js';
 import { blend } from './formatting.js';
 import { within } from './looks.js';
 import { isWord, type Token } from './tokens.js';
@@ -8,7 +8,6 @@ const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u303f\u30fc\uff00-\uff65]/u;
 const WORDY = /[\p{L}\p{N}]/u;
 const OPENING = /^[\p{Ps}\p{Pi}"']$/u;
-const SIDES = ['ours', 'theirs'] as const;
 
 function gapBetweenStrangers(previous: Slot, slot: Slot, versions: Record<Side, Token[]>): string {
   const side = previous.ours ? 'ours' : 'theirs';

@@ -107,10 +107,7 @@ export function withEvenRows(tokens: Token[], isOld: (row: Token) => boolean): T
   const result: Token[] = [];
   for (let at = 0; at < tokens.length; ) {
     const rows: Token[][] = [];
-    while (
-      tokens[at]?.kind === 'row' &&
-      (rows.length === 0 || !tokens[at]?.parents.at(-1)?.endsWith(APART))
-    ) {
+    while (tokens[at]?.kind === 'row' && (rows.length === 0 || !tokens[at]?.apart)) {
       rows.push(tokens.slice(at, endOfRow(tokens, at)));
       at += (rows.at(-1) as Token[]).length;
     }
@@ -119,9 +116,6 @@ export function withEvenRows(tokens: Token[], isOld: (row: Token) => boolean): T
   }
   return result;
 }
-
-/** Ends the tag of a list or a table that follows one like it, and would otherwise be taken for its rest. */
-export const APART = '\0';
 
 function even(rows: Token[][], isOld: (row: Token) => boolean): Token[] {
   const namesOf = (cells: Cell[]): string[] => cells.map(([opener], at) => opener?.column ?? String(at));

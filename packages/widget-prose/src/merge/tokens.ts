@@ -21,6 +21,8 @@ export interface Token {
   line: Token;
   /** The tags around an opener, from the outermost. */
   parents: readonly string[];
+  /** Counting from 1, the parent that starts here although one like it has just ended, as a second list may. */
+  apart: number;
   /** The number of rows that it is inside. */
   level: number;
   /** For a cell of a table whose columns have been changed, the name of its column. */
@@ -79,7 +81,7 @@ export class TokenList {
   #home = '';
   readonly #looks = new Map<Look, Look[]>([['', PLAIN]]);
 
-  open(kind: OpenerKind, text: string, parents: readonly string[] = NONE): void {
+  open(kind: OpenerKind, text: string, parents: readonly string[] = NONE): Token {
     if (parents.length > MOST_PARENTS || this.level > MOST_LEVELS) throw new Unmergeable();
     if (kind === 'text') this.#home = text;
     const previous = this.tokens.at(-1);
@@ -87,6 +89,7 @@ export class TokenList {
     token.parents = parents;
     const continues = previous?.kind === 'item' || previous?.kind === 'cell';
     if (!continues || kind === 'row') token.line = token;
+    return token;
   }
 
   /** What a block holds, cut into words or into lines. */
@@ -161,6 +164,7 @@ export class TokenList {
       home: this.#home,
       line: this.tokens[at - 1]?.line as Token,
       parents: NONE,
+      apart: 0,
       level: this.level,
       column: undefined,
       looks,
