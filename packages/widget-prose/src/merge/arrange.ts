@@ -1,6 +1,6 @@
 // The first half of a merge: the base in the order that the moves of both edits give it, with what each has
 // added in its place. What follows need not know of moves.
-import type { Edit, Move } from './edit.js';
+import type { Edit, Move, Stretch } from './edit.js';
 import { depthOf, isWord, startsLine, type Token, Unmergeable } from './tokens.js';
 
 export const SIDES = ['ours', 'theirs'] as const;
@@ -16,6 +16,9 @@ export interface Slot {
 export function opposite(side: Side): Side {
   return side === 'ours' ? 'theirs' : 'ours';
 }
+
+/** Says whose place for a passage counts. */
+type Choose = (ours: Stretch, theirs: Stretch) => Side;
 
 type Item = Slot | Move;
 
@@ -42,7 +45,7 @@ class Arrangement {
   constructor(
     private readonly base: Token[],
     private readonly edits: Record<Side, Edit>,
-    choose: (ours: Move, theirs: Move) => Side,
+    choose: Choose,
   ) {
     const winners = new Map<string, Move>();
     this.#owners = base.map((_, at) => {
@@ -56,6 +59,31 @@ class Arrangement {
       }
       return winners.get(name);
     });
+    for (const token of base) if (token.kind === 'item') this.#settleNesting(token, choose);
+  }
+
+  /** Both edits have indented an item, and one has moved something so that it has another parent there. */
+  #settleNesting({ at, parents }: Token, choose: Choose): void {
+    const { edits } = this;
+    const [ours, theirs] = SIDES.map((side) => {
+      const line = edits[side].versions[at];
+      return line && startsLine(line) && line.parents.length > parents.length
+        ? edits[side].withParent(line)
+        : undefined;
+    });
+    if (!ours || !theirs) return;
+    const [mine, other] = [edits.ours.origins[ours.start], edits.theirs.origins[theirs.start]] as [
+      number,
+      number,
+    ];
+    if (mine === other || (edits.ours.moves[at] && edits.theirs.moves[at])) return;
+    const moveOf = (side: Side): Move | undefined =>
+      [at, mine, other]
+        .map((each) => edits[side].moves[each])
+        .find((move) => move && this.#owners[move.from] === move);
+    const lost = SIDES.some(moveOf) && moveOf(opposite(choose(ours, theirs)));
+    for (let each = lost ? lost.from : 0; lost && each < lost.to; each++)
+      if (this.#owners[each] === lost) this.#owners[each] = undefined;
   }
 
   run(): Slot[] {
@@ -188,11 +216,6 @@ class Arrangement {
   }
 }
 
-/** `choose` says whose move counts, where both edits have moved a passage to different places. */
-export function arrange(
-  base: Token[],
-  edits: Record<Side, Edit>,
-  choose: (ours: Move, theirs: Move) => Side,
-): Slot[] {
+export function arrange(base: Token[], edits: Record<Side, Edit>, choose: Choose): Slot[] {
   return new Arrangement(base, edits, choose).run();
 }

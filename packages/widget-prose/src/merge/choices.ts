@@ -2,7 +2,7 @@
 import type { Side, Slot } from './arrange.js';
 import { type Cluster, tokenOf, versionOf } from './clashes.js';
 import { CONTEXT, disputeOf, type Passage, type Settle } from './dispute.js';
-import type { Edit, Move } from './edit.js';
+import type { Edit, Stretch } from './edit.js';
 import { blend } from './formatting.js';
 import { depthOf, isWord, startsLine, type Token, Unmergeable } from './tokens.js';
 
@@ -28,7 +28,7 @@ function wordsBeside<Item>(
   return step > 0 ? words : words.reverse();
 }
 
-function movedPassage({ tokens }: Edit, { start, end }: Move): Passage {
+function movedPassage({ tokens }: Edit, { start, end }: Stretch): Passage {
   return {
     before: wordsBeside(tokens, start, -1, (token) => token),
     own: tokens.slice(start, end),
@@ -39,8 +39,8 @@ function movedPassage({ tokens }: Edit, { start, end }: Move): Passage {
 /** Whose move counts, of two that take one passage to different places. */
 export function settleMove(
   edits: Record<Side, Edit>,
-  ours: Move,
-  theirs: Move,
+  ours: Stretch,
+  theirs: Stretch,
   { settle }: MergeOptions,
 ): Side {
   const passages = [movedPassage(edits.ours, ours), movedPassage(edits.theirs, theirs)] as const;

@@ -1,17 +1,22 @@
 import { inOrder, type Run, runsOf } from '../align/in-order.js';
 import { originsOf } from './origins.js';
-import { isWord, startsLine, type Token } from './tokens.js';
+import { depthOf, isWord, startsLine, type Token } from './tokens.js';
 
 /** Of two explanations of a new order, the one that moves fewer lines wins, and then fewer words. */
 const LINE_WEIGHT = 1000;
+/** In tokens. */
+const NEAR = 500;
 
-/** A stretch of the base that an edit has put elsewhere, with what it has deleted from it. */
-export interface Move {
-  from: number;
-  to: number;
-  /** Its tokens in the edit. */
+/** Some tokens of an edit. */
+export interface Stretch {
   start: number;
   end: number;
+}
+
+/** A stretch of the base that an edit has put elsewhere, with what it has deleted from it. */
+export interface Move extends Stretch {
+  from: number;
+  to: number;
   /** The tokens of the base that it now lies between, of those that have stayed. */
   left: number;
   right: number;
@@ -38,6 +43,17 @@ export class Edit {
       if (origin >= 0) this.versions[origin] = token;
     }
     this.#findMoves();
+  }
+
+  /** From the item that this line is nested in, if that is near, to the end of the line. */
+  withParent(line: Token): Stretch | undefined {
+    const { tokens } = this;
+    let [start, end] = [line.at, line.at];
+    while (start > line.at - NEAR && depthOf(tokens[start] as Token) >= depthOf(line)) start--;
+    while (tokens[end]?.line === line) end++;
+    return tokens[start]?.kind === 'item' && depthOf(tokens[start] as Token) < depthOf(line)
+      ? { start, end }
+      : undefined;
   }
 
   #findMoves(): void {

@@ -8,7 +8,7 @@ import { blend, inherit, wipesFormatting } from './formatting.js';
 import { type Hunk, hunksOf } from './hunks.js';
 import { spaced } from './spacing.js';
 import { withEvenRows } from './tables.js';
-import { isWord, startsLine, type Token } from './tokens.js';
+import { isWord, type Token } from './tokens.js';
 
 /** Disputes that fewer words part are one. */
 const FEWEST_BETWEEN = 3;
@@ -28,22 +28,22 @@ function allHunks(slots: Slot[], kept: Slot[]): Hunk[] {
 }
 
 /** A join holds only if the line that it joined is still the one before it. */
-function isJoinVoid(cluster: Cluster, kept: Slot[], line: Slot | undefined): boolean {
+function isJoinVoid(cluster: Cluster, kept: Slot[], opener: Slot | undefined): boolean {
   const [hunk] = cluster.hunks;
   const next = hunk && kept[cluster.to]?.[hunk.side];
   if (!next || !isWord(next) || hunk.depth === Infinity || hunk.depth < 0) return false;
-  return cluster.hunks.length === 1 && hunk.added.length === 0 && line?.[hunk.side] !== next.line;
+  return cluster.hunks.length === 1 && hunk.added.length === 0 && opener?.[hunk.side]?.line !== next.line;
 }
 
 /** The merged slots, with a cluster in the place of each dispute. */
 function combine(clusters: Cluster[], kept: Slot[]): (Slot | Cluster)[] {
   const parts: (Slot | Cluster)[] = [];
-  let line: Slot | undefined;
+  let opener: Slot | undefined;
   let [at, open] = [0, undefined as Cluster | undefined];
   const add = (slots: Slot[]): void => {
     for (const slot of slots) {
       parts.push(slot);
-      if (startsLine(tokenOf(slot))) line = slot;
+      if (!isWord(tokenOf(slot))) opener = slot;
     }
   };
   for (const cluster of clusters) {
@@ -59,7 +59,7 @@ function combine(clusters: Cluster[], kept: Slot[]): (Slot | Cluster)[] {
     add(between);
     open = slots ? undefined : cluster;
     if (!slots) parts.push(cluster);
-    else if (!isJoinVoid(cluster, kept, line)) add(slots);
+    else if (!isJoinVoid(cluster, kept, opener)) add(slots);
     else add(kept.slice(cluster.from, cluster.to).filter(({ base }) => !isWord(base as Token)));
   }
   add(kept.slice(at));

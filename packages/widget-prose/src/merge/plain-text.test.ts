@@ -84,3 +84,19 @@ it.each([
   expect(mergeListItems(base, ours, theirs)).toEqual({ value, conflict: false });
   expect(mergeListItems(base, theirs, ours)).toEqual({ value, conflict: false });
 });
+
+it('asks where an item belongs that two edits have put under different parents', () => {
+  const [a, b, c] = ['herbs', 'spices', 'dill'];
+  const sides = [
+    [item(a), item(b), item(c)],
+    [item(a, [item(c)]), item(b)],
+    [item(a), item(b, [item(c)])],
+  ];
+  for (const [ours, theirs] of [
+    [1, 2],
+    [2, 1],
+  ].map((order) => order.map((at) => sides[at]))) {
+    expect(mergeListItems(sides[0], ours, theirs)).toEqual({ value: ours, conflict: true });
+    expect(mergeListItems(sides[0], ours, theirs, () => 'theirs').value).toEqual(theirs);
+  }
+});
