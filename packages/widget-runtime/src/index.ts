@@ -13,6 +13,7 @@ export { Site, type SiteOptions } from './http/site.js';
 export type { Limits } from './limits.js';
 export type { CommitEvent, Context, Delegate, Permission, User } from './page/delegate.js';
 export type { EditOptions, HistoryQuery, Page } from './page/page.js';
+export type { Past, Step } from './page/past.js';
 export { Attachment } from './state/attachment.js';
 export type { Fields } from './state/state.js';
 export { memoryStore } from './store/memory-store.js';

@@ -14,6 +14,7 @@ import type { Delegate } from './delegate.js';
 import { Edit } from './edit.js';
 import { hide, unhide } from './moderation.js';
 import { PageAccess, type SiteParts, type Visit } from './page-access.js';
+import { Past } from './past.js';
 
 export interface EditOptions {
   /** Replaces the automatic summary. */
@@ -94,6 +95,11 @@ export class Page<Root extends Widget = Widget> {
     const moves = b === a + 1 ? new RecordedMoves(store, to) : undefined;
     const [older, newer] = await readDifferences(cache.assembly(store), from.root, to.root, moves);
     return diff(older, newer, types, moves?.hints).changes;
+  }
+
+  /** A way to follow single widgets back through the history. Make one for each request. */
+  past(): Past {
+    return new Past(this.#access);
   }
 
   /** The stored pickle of a widget, or the bytes of an attachment that one of its fields holds. */
