@@ -1,3 +1,4 @@
+export { matchWords } from './align/words.js';
 export { headingAnchor } from './blocks/anchor.js';
 export type { ListItem } from './blocks/blocks.js';
 export { mergeListItems } from './merge/list-items.js';
@@ -8,3 +9,4 @@ export { acceptRichText, sanitizeRichText } from './rich-text/sanitize.js';
 export { richTextLinks, richTextToPlain } from './rich-text/text.js';
 export { mapRichTextUrls } from './rich-text/urls.js';
 export { diffMarkup, diffText } from './word-diff/diff.js';
+export { type Labels, Passages, wordsOfText } from './word-diff/passages.js';

@@ -5,10 +5,10 @@ import type { Token } from './changes.js';
 import { type Looks, PLAIN } from './looks.js';
 
 /** Elements that are compared whole, since they have no text or can hold no mark. */
-const ATOMS = new Set(
+export const ATOMS = new Set(
   'img picture input hr svg math video audio iframe select textarea meter progress'.split(' '),
 );
-const UNSEEN = new Set(['script', 'style', 'template', 'noscript']);
+export const UNSEEN = new Set(['script', 'style', 'template', 'noscript']);
 
 type Split = (text: string) => string[];
 
