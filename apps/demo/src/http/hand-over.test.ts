@@ -50,6 +50,15 @@ describe.each(ENGINES)('which requests take the pool, on %s', (engine) => {
     expect(pool.pids).toEqual([]);
   });
 
+  it('blame, however its path is spelled', async () => {
+    const page = await pageOf(site, 'blame', [new Heading()]);
+    for (const path of ['/blame', '/r/1/blame', '//%62lame/']) {
+      const read = async () => expect(await site.guest.read(page + path)).toContain('pw-passage');
+      expect(await takesPool(site, read), path).toBe(true);
+    }
+    expect(await takesPool(site, () => site.guest.read(page))).toBe(false);
+  });
+
   it('a call that changes nothing and renders too much, whose answer is then a whole one', async () => {
     const languages = ['python', 'ruby', 'go', 'rust', 'java', 'sql', 'lua'];
     const page = await pageOf(

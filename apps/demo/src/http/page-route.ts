@@ -69,6 +69,16 @@ async function affordDiff(wiki: Wiki, page: Page, path: string): Promise<void> {
   wiki.afford(weightOfDiff(changes));
 }
 
+/** No size tells how far back blame has to read. */
+function isBlame(below: string[]): boolean {
+  return /^(r\/\d+\/)?blame$/.test(
+    below
+      .filter(Boolean)
+      .map((segment) => percentDecode(segment))
+      .join('/'),
+  );
+}
+
 /** Rejects with `TooHeavy` if the wiki is a light one and the request is not. */
 async function answerHere(c: Exchange, entry: Entry, url: string): Promise<Response> {
   const { visit } = c.var;
@@ -118,6 +128,7 @@ export function pageRoute(wiki: Wiki): (c: Exchange) => Promise<Response> {
     const whole = pool && c.req.method === 'GET' && below.length === 0;
     const cached = whole && cache.answer(key, version, c.req.raw);
     if (cached) return cached;
+    if (pool && isReading(c) && isBlame(below)) return handOver(c, pool);
 
     const response = await answerHere(c, entry, `${wiki.basePath}/${first}/${second}`).catch((thrown) =>
       pool && thrown instanceof TooHeavy ? handOver(c, pool) : Promise.reject(thrown),

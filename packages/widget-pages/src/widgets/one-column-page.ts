@@ -9,6 +9,7 @@ import {
   type WidgetClass,
   WidgetError,
 } from 'widget-runtime';
+import { renderBlame } from '../blame/blame-view.js';
 import { field } from '../fields/field.js';
 import { type FieldKind, refuse } from '../fields/kind.js';
 import { trimmed } from '../fields/kinds/text.js';
@@ -88,8 +89,10 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
 
   /** The entries in the menu beside a widget of this page. They may not depend on the viewer. */
   menuLinks(widget: Widget): MenuLink[] {
+    if (widget.parent) return [{ label: 'History', url: pageUrl(this, `history?widget=${widget.key}`) }];
     return [
-      { label: 'History', url: pageUrl(this, widget.parent ? `history?widget=${widget.key}` : 'history') },
+      { label: 'History', url: pageUrl(this, 'history') },
+      { label: 'Who wrote what', url: `${this.reverse().replace(/\/$/, '')}/blame` },
     ];
   }
 
@@ -199,6 +202,13 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
   async viewDiff({ a, b }: v.InferOutput<typeof RevisionPair>, request: Request): Promise<Response> {
     const body = await renderDiff(this, a, b);
     return this.respond(request, { view: 'diff', title: `Changes to ${this.title}`, body });
+  }
+
+  /** @internal No method of a subclass has such a name. */
+  @view('blame')
+  async 'show who wrote what'(_args: unknown, request: Request): Promise<Response> {
+    const body = await renderBlame(this, request.signal);
+    return this.respond(request, { view: 'blame', title: `Who wrote ${this.title}`, body });
   }
 
   /** @internal */
