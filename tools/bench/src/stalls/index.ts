@@ -7,6 +7,7 @@ import { startPostgres } from 'test-rig/postgres';
 import { document } from '../pages/content.js';
 import { Rig, WIKI } from '../pages/site.js';
 import { formatBytes, formatTime, printTable } from '../report.js';
+import { blameCases } from './blame-cases.js';
 import { Client } from './client.js';
 import { headings, WIDGETS } from './inputs.js';
 import { lightPageCases, longPageCases, widePageCases } from './page-cases.js';
@@ -25,6 +26,7 @@ const CASES = [
   pictureCases,
   widePageCases,
   longPageCases,
+  blameCases,
   browsingCases,
 ];
 

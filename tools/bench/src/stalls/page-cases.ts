@@ -27,6 +27,7 @@ export async function widePageCases({ client, measure }: Trial): Promise<void> {
     Promise.all(times(20, () => client.get(page))),
   );
   await get('content and embed', ['page content', 'page embed'], `${page}/content`, `${page}/embed`);
+  await get('blame', ['page blame'], `${page}/blame`);
   await get('diff from nothing', ['page diff'], `${page}/diff/0/1`);
   await get(
     'history, pickle',
@@ -77,6 +78,7 @@ export async function longPageCases({ client, measure }: Trial): Promise<void> {
   await measure('Six full sections: four reads at once', [], () =>
     Promise.all(reads.map((path) => client.get(path))),
   );
+  await measure('Six full sections: blame', [], () => client.get(`${page}/blame`));
   await measure(
     'Six full sections: rename',
     [],
