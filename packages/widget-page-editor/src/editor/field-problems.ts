@@ -48,7 +48,7 @@ export function showFieldProblems(
   return controls.every(Boolean) ? controls[0] : undefined;
 }
 
-/** Says which of several fields a conflict is about, since the two renderings may not show that. */
+/** Says which of several fields a conflict is about. */
 export function markDisputes(
   fields: HTMLElement,
   { conflicts = [] }: ConflictDetails,

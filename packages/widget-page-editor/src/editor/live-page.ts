@@ -1,4 +1,4 @@
-import { calls, contentOf, framesIn, keyOf, parse } from '../page/frames.js';
+import { calls, contentOf, framesIn, isFrame, keyOf, parse } from '../page/frames.js';
 import { runNewScripts } from '../page/inline-scripts.js';
 import { welcomeFrames } from '../page/welcome-frames.js';
 import { patchContent, patchFrame } from './patch.js';
@@ -25,9 +25,12 @@ export class LivePage extends EventTarget {
 
   start(): void {
     const { element, signal } = this;
-    const answered = ({ detail }: CustomEvent<Headers>): void => {
+    const answered = ({ detail, target }: CustomEvent<Headers>): void => {
       this.#newest = Math.max(this.#newest, Number(detail.get('widget-revision')));
-      if (this.#newest > this.#shown) void this.refresh();
+      // The markup of such an answer lacks the other edit, even if the page has shown that very state before.
+      const merged = detail.has('widget-merged') && isFrame(target as Node);
+      if (merged) (target as HTMLElement).dataset.stale = '';
+      if (merged || this.#newest > this.#shown) void this.refresh();
     };
     element.addEventListener('widget:answer', answered, { signal });
     element.addEventListener('widget:html', (event) => this.#showHtml(event), { signal });

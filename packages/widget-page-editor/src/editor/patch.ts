@@ -11,6 +11,8 @@ const SERVED = [
   'data-editor',
   'data-movable',
   'data-assets',
+  // The server never sends it, so a frame that has it is replaced.
+  'data-stale',
 ];
 
 function holdsList(node: Node): node is HTMLElement {

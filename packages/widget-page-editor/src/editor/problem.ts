@@ -1,6 +1,7 @@
 import type { CallFailure } from 'widget-templates/browser';
 import { parse } from '../page/frames.js';
 import type { LivePage } from './live-page.js';
+import { type Passage, renderPassages } from './passages.js';
 
 interface Version {
   state: string;
@@ -12,7 +13,9 @@ export interface ConflictDetails {
   current: Version | null;
   yours?: Version | null;
   /** Missing if the server no longer knows the state that editing began from. */
-  conflicts?: { fields: string[] }[];
+  conflicts?: { fields: string[]; passages?: Passage[] }[];
+  /** Null for a visitor. */
+  authors?: (string | null)[];
 }
 
 export function conflictIn({ status, details }: CallFailure): ConflictDetails | undefined {
@@ -62,10 +65,33 @@ function renderConflict(page: LivePage, { current, yours }: ConflictDetails, fil
   return panel;
 }
 
-/** What an editor shows when its call has failed. `files` are those that it sent. */
-export function renderProblem(page: LivePage, failure: CallFailure, files: File[]): HTMLElement {
+/** Undefined unless a choice for each passage would end the conflict. */
+function passagesIn({ conflicts = [] }: ConflictDetails): Passage[] | undefined {
+  const all = conflicts.length > 0 && conflicts.every(({ passages }) => passages?.length);
+  return all ? conflicts.flatMap(({ passages = [] }) => passages) : undefined;
+}
+
+function nameAuthors(panel: HTMLElement, { authors = [] }: ConflictDetails): HTMLElement {
+  if (authors.every((author) => author === null)) return panel;
+  const names = new Intl.ListFormat('en').format(authors.map((author) => author ?? 'someone else'));
+  for (const slot of panel.querySelectorAll('[data-authors]')) slot.textContent = names;
+  for (const slot of panel.querySelectorAll('[data-if="named"]')) slot.removeAttribute('hidden');
+  return panel;
+}
+
+/** What an editor shows when its call has failed. It sent `files`, and `choices` among passages. */
+export function renderProblem(
+  page: LivePage,
+  failure: CallFailure,
+  files: File[],
+  choices?: string,
+): HTMLElement {
   const conflict = conflictIn(failure);
-  if (conflict) return renderConflict(page, conflict, files);
+  if (conflict) {
+    const passages = passagesIn(conflict);
+    const panel = passages ? renderPassages(page, passages, choices) : renderConflict(page, conflict, files);
+    return nameAuthors(panel, conflict);
+  }
   const { signIn } = page.element.dataset;
   if (failure.status === 401 && signIn) {
     const note = page.part('sign-in');

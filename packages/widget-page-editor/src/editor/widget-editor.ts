@@ -16,6 +16,7 @@ import { EditorContents } from './editor-contents.js';
 import { markDisputes, showFieldProblems } from './field-problems.js';
 import { filesIn, focusFirst, soleRichText, valuesOf } from './form-values.js';
 import type { LivePage } from './live-page.js';
+import { choicesIn, choose, firstUndecided } from './passages.js';
 import { type ConflictDetails, conflictIn, renderProblem } from './problem.js';
 import { type ReadingPlace, readingPlaceIn, returnTo } from './reading-place.js';
 import type { UnsavedText, UnsavedTexts } from './unsaved-texts.js';
@@ -170,6 +171,7 @@ export class WidgetEditor {
       if (action === 'cancel') this.cancel();
       else if (action === 'delete') this.#delete();
       else if (action === 'keep-mine') this.#keepMine();
+      else if (action === 'choose') this.#choose((target as Element).closest('button') as HTMLElement);
       else if ((target as Element).matches('[data-part="sign-in"] a')) this.#awaitSignIn();
       // A button of the editor's own may have added or removed a row.
       else if ((target as Element).closest('button')) this.#keepUnsaved();
@@ -261,6 +263,7 @@ export class WidgetEditor {
     this.host.unsavedTexts.drop(keyOf(frame));
     delete frame.dataset.base;
     delete frame.dataset.overwrite;
+    delete frame.dataset.choices;
     frame.classList.remove('pw-editing');
     if (place) returnTo(place, contentOf(frame));
     if (focused && frame.dataset.new) focusAfter(frame);
@@ -286,6 +289,7 @@ export class WidgetEditor {
     if (!state) return;
     delete dataset.new;
     delete dataset.overwrite;
+    delete dataset.choices;
     // After a merge the form lacks what the other editor changed, so it must not claim to have seen that.
     if (!detail.has('widget-merged')) dataset.base = state;
   }
@@ -298,7 +302,8 @@ export class WidgetEditor {
     }
     this.#settle();
     this.#conflict = conflictIn(failure);
-    this.#problem.replaceChildren(renderProblem(this.host.page, failure, filesIn(this.#fields)));
+    const { choices } = this.frame.dataset;
+    this.#problem.replaceChildren(renderProblem(this.host.page, failure, filesIn(this.#fields), choices));
     this.#marking.abort();
     this.#marking = new AbortController();
     const control = showFieldProblems(this.#fields, failure.details.problems, this.#marking.signal);
@@ -311,6 +316,12 @@ export class WidgetEditor {
       return;
     }
     if (this.#conflict) markDisputes(this.#fields, this.#conflict, this.#marking.signal);
+    const passage = firstUndecided(this.#problem);
+    if (passage) {
+      (passage.previousElementSibling ? passage : this.#problem).scrollIntoView({ block: 'nearest' });
+      if (document.activeElement?.matches('body, button')) passage.focus({ preventScroll: true });
+      return;
+    }
     this.#problem.scrollIntoView({ block: 'nearest' });
     // A conflict hides the Save button, which may have had the focus.
     const hidden = this.#conflict && document.activeElement?.matches('body, [type="submit"]');
@@ -323,6 +334,12 @@ export class WidgetEditor {
     if (conflicts) dataset.overwrite = current?.state ?? 'removed';
     else dataset.base = current?.state;
     this.save();
+  }
+
+  #choose(button: HTMLElement): void {
+    const isLast = choose(button);
+    this.frame.dataset.choices = choicesIn(this.#problem);
+    if (isLast) this.save();
   }
 
   #awaitSignIn(): void {

@@ -139,7 +139,7 @@ describeWith(findChromium(), 'no edit is lost', () => {
     const editor = await retitle(tab, a, 'mine');
     await save(await retitle(await open(), a, 'theirs'));
     await click(editor, 'Save');
-    await eventually(() => editor.locator('.pw-conflict h2').allTextContents(), ['theirs', 'mine']);
+    await eventually(() => editor.locator('.pw-conflict ins').allTextContents(), ['theirs', 'mine']);
     expect([await outline(), await editor.getByLabel('Heading text').inputValue()]).toEqual([
       ['theirs'],
       'mine',

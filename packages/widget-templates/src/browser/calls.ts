@@ -22,9 +22,9 @@ type Callback = (data: unknown) => void;
 
 /**
  * The browser's end of `{% call %}`. A widget's element is the one whose `data-namespace` is its namespace.
- * Its `data-base`, `data-new` and `data-overwrite` are sent as Widget-State, Widget-New and
- * Widget-Overwrite. It receives a bubbling `widget:answer` before the callback runs, or `widget:error`,
- * which alerts the user unless it is cancelled.
+ * Its `data-base`, `data-new`, `data-overwrite` and `data-choices` are sent as Widget-State, Widget-New,
+ * Widget-Overwrite and Widget-Choices. It receives a bubbling `widget:answer` before the callback runs, or
+ * `widget:error`, which alerts the user unless it is cancelled.
  */
 export class Calls {
   /** The last call of each widget. A widget's calls go one at a time, so answers arrive in order. */
@@ -95,6 +95,7 @@ export class Calls {
       ...(dataset.base && { 'widget-state': dataset.base }),
       ...(dataset.new && { 'widget-new': dataset.new }),
       ...(dataset.overwrite && { 'widget-overwrite': dataset.overwrite }),
+      ...(dataset.choices && { 'widget-choices': dataset.choices }),
     });
     if (reply.ok) this.#unconfirmed.delete(namespace);
     else this.#unconfirmed.set(namespace, { signature, key });
