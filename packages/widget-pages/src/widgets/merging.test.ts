@@ -235,7 +235,8 @@ describe('an edit of a text that the other has rearranged', () => {
     ['joined', [A, '## Brine', B], [A, '## Brine', B2], [A, B], [`${A}\n${B2}`]],
     ['moved to another section', [A, B, '## Jars', C], [A, B2, '## Jars', C], [A, '## Jars', C, B], [A, 'Jars', `${C}\n${B2}`]],
     ['split in the same way', [A, B], [`${A} Twice.`, '## Brine', B], [A, '## Brine', B], [`${A} Twice.`, 'Brine', B]],
-    ['lengthened in the same way', [A], [A, '## Brine', '---', B], [A, '## Brine', '---', B], [A, 'Brine', '', B]],
+    ['changed in the same way', [A], [C, '## Brine', '---', B], [C, '## Brine', '---', B], [C, 'Brine', '', B]],
+    ['only followed by equal widgets', [A], [A, '## Brine'], [A, '## Brine'], [A, 'Brine', 'Brine']],
   ])('survives: %s', async (_, base, ours, theirs, merged) => {
     expect(await (await race(base, ours, theirs)).outline()).toEqual(merged);
     expect(await (await race(base, theirs, ours)).outline()).toEqual(merged);

@@ -4,7 +4,7 @@ import type { WidgetTypes } from '../tree/widget-types.js';
 import type { Disputed } from './conflict.js';
 import { type Choices, Disputes } from './disputes.js';
 import { diffFields, ownChange } from './fields.js';
-import { flowOf, mergerOf, pick, withCompanions } from './merge-rules.js';
+import { type FieldsByKey, flowOf, mergerOf, pick, withCompanions } from './merge-rules.js';
 
 /** What two edits made of one state. */
 export interface Sides {
@@ -102,13 +102,9 @@ function mergeValues(
   const flow = flowOf(state, types);
   const flowing = names.find((name) => flow?.fields.includes(name));
   if (flow && flowing) {
-    const [base, ours, theirs] = sides.map((fields) => new Map([[key, pick(fields, flow.fields)]]));
-    const { value, conflict } = flow.merge(
-      base as never,
-      ours as never,
-      theirs as never,
-      disputes.settler(flowing),
-    );
+    const alone = (fields: Fields): FieldsByKey => new Map([[key, pick(fields, flow.fields)]]);
+    const [base, ours, theirs] = [alone(sides[0]), alone(sides[1]), alone(sides[2])];
+    const { value, conflict } = flow.merge(base, ours, theirs, disputes.settler(flowing));
     if (!conflict) Object.assign(merged, value.get(key));
   }
   for (const name of names.filter((name) => !flow?.fields.includes(name))) {

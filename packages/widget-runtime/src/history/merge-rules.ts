@@ -11,11 +11,13 @@ export interface Merged<Value = unknown> {
   conflict?: boolean;
 }
 
+export type FieldsByKey = ReadonlyMap<string, Fields>;
+
 /** Fields whose content an edit may move between widgets. They are merged for all those widgets at once. */
 export interface Flow {
   fields: readonly string[];
   /** Each side has these fields of some widgets, by key and in page order. It may add and lack widgets. */
-  merge(base: never, ours: never, theirs: never, settle: Settle): Merged<ReadonlyMap<string, Fields>>;
+  merge(base: FieldsByKey, ours: FieldsByKey, theirs: FieldsByKey, settle: Settle): Merged<FieldsByKey>;
 }
 
 /** What the merge cannot tell from a widget's state. */
@@ -80,10 +82,6 @@ export function flowOf(state: State, types: WidgetTypes): Flow | undefined {
   const isOwn = (name: string): boolean =>
     rules.slice(0, at).some(({ fields = {} }) => Object.hasOwn(fields, name));
   return flow?.fields.some(isOwn) ? undefined : flow;
-}
-
-export function hasMergers(state: State, types: WidgetTypes): boolean {
-  return rulesOf(state, types).some(({ fields, flow }) => fields || flow);
 }
 
 export function pick(fields: Fields, names: readonly string[]): Fields {

@@ -1,10 +1,8 @@
 import type { Child, State } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 import { compare } from './compare.js';
-import { diffFields } from './fields.js';
 import { layoutOf } from './layout.js';
 import type { Sides } from './merge-fields.js';
-import { hasMergers } from './merge-rules.js';
 import { around, rewritten } from './rewrite.js';
 
 /** The runs of new children, by the key of the last child before each that all three trees have. */
@@ -23,19 +21,9 @@ function addedRuns(
   return runs;
 }
 
-/** Two widgets that are still blank are there for two people to fill. */
-function hasContent(state: State, types: WidgetTypes): boolean {
-  const type = types.get(state.type);
-  return (
-    !!type &&
-    hasMergers(state, types) &&
-    diffFields({ ...new type() }, types.read(state).fields, types).length > 0
-  );
-}
-
 /** Our tree, in which a widget that both edits added at one spot with the same content has their key. */
 export function withTwinsJoined({ base, ours, theirs }: Sides, types: WidgetTypes): State {
-  const added = compare(base, ours).filter(({ old, now }) => !old && now && hasMergers(now.state, types));
+  const added = compare(base, ours).filter(({ old, now }) => !old && now);
   if (added.length === 0) return ours;
   const [old, mine, other] = [layoutOf(base), layoutOf(ours), layoutOf(theirs)];
   const isShared = (key: string): boolean => old.has(key) && mine.has(key) && other.has(key);
@@ -49,13 +37,12 @@ export function withTwinsJoined({ base, ours, theirs }: Sides, types: WidgetType
       const candidates = theirRuns.get(anchor) ?? [];
       const ids = candidates.map(({ state }) => state.id);
       let next = 0;
-      const pairs = run.flatMap(({ key, state }) => {
+      for (const { key, state } of run) {
         const at = ids.indexOf(state.id, next);
-        if (at >= 0) next = at + 1;
-        return at < 0 ? [] : { key, state, twin: (candidates[at] as Child).key };
-      });
-      if (pairs.some(({ state }) => hasContent(state, types)))
-        for (const { key, twin } of pairs) twins.set(key, twin);
+        if (at < 0) continue;
+        twins.set(key, (candidates[at] as Child).key);
+        next = at + 1;
+      }
     }
   }
   if (twins.size === 0) return ours;

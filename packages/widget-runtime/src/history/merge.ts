@@ -5,10 +5,9 @@ import type { Conflict, Disputed } from './conflict.js';
 import { ownChange } from './fields.js';
 import { keysOf, type Layout, layoutOf, type Place, sameKeys } from './layout.js';
 import { type MergeOptions, mergeFields, type Sides } from './merge-fields.js';
-import { type FlowResult, mergeFlows } from './merge-flows.js';
+import { mergeFlows } from './merge-flows.js';
 import { mergeOrder } from './merge-order.js';
 import { alignParts } from './merge-parts.js';
-import { withTwinsJoined } from './merge-twins.js';
 import { around, replaceAt } from './rewrite.js';
 import { describe } from './summary.js';
 import { TrialTree, type Workbench } from './trial-tree.js';
@@ -22,9 +21,7 @@ export function merge(sides: Sides, bench: Workbench, options: MergeOptions = {}
   if (sides.theirs.id === sides.base.id) return sides.ours;
   if (sides.ours.id === sides.base.id) return sides.theirs;
   const { types } = bench;
-  const { disputed, ...agreed }: FlowResult = options.replaces
-    ? { ...sides, disputed: new Map() }
-    : mergeFlows({ ...sides, ours: withTwinsJoined(sides, types) }, types, options);
+  const { disputed, ...agreed } = mergeFlows(sides, types, options);
   const merged = disputed.size === 0 && mergeOneWidget(agreed, types, options);
   if (merged) return merged;
   const parts = alignParts(agreed, types);
