@@ -134,6 +134,26 @@ describe.each(ENGINES)('which requests take the pool, on %s', (engine) => {
     expect(await takesPool(site, () => guest.read(`${page}/diff/4/5`))).toBe(true);
   });
 
+  it.each([
+    ['Section', (text: string) => ({ contents: `<p>${text}</p>` })],
+    ['Heading', (text: string) => ({ contents: text })],
+    ['List', (text: string) => ({ items: [{ text }] })],
+    ['Code', (text: string) => ({ contents: text.replaceAll(' ', '\n') })],
+  ])('a save or an undo that merges inside a %s, which is stored once', async (type, fields) => {
+    const { guest } = site;
+    const page = await guest.createPage(`Merged ${type}`);
+    const widget = await guest.add(page, type, fields('one two three four five'));
+    const seen = { 'widget-state': (await guest.outline(widget)).state };
+    const save = (text: string) => () => guest.ask(widget, 'save', fields(text), seen);
+    await guest.add(page, 'Section', { contents: 'Elsewhere' });
+    expect(await takesPool(site, save('first two three four five'))).toBe(false);
+    expect(await takesPool(site, save('one two three four last'))).toBe(true);
+    expect(await guest.outline(widget)).toMatchObject({ fields: fields('first two three four last') });
+    expect(await takesPool(site, () => guest.ask(page, 'undo', { revision: 6 }))).toBe(true);
+    expect(await guest.outline(widget)).toMatchObject({ fields: fields('one two three four last') });
+    expect((await guest.outline(page)).revision).toBe(8);
+  });
+
   it('the small edit that makes a page heavy, which is stored once', async () => {
     const { guest } = site;
     const page = await guest.createPage('Growing');

@@ -1,9 +1,10 @@
-import { Code, stockWidgets } from 'widget-pages';
+import { stockWidgets } from 'widget-pages';
 import { type Page, Site, type User } from 'widget-runtime';
 import { openStore, type SqlStore } from 'widget-sql';
 import { type Db, type PageRow, SCHEMAS, type Tables } from '../database/schema.js';
+import { LIGHT_WIDGETS } from '../widgets/light-widgets.js';
 import { Poll } from '../widgets/poll.js';
-import { compileGrammar, WeighedCode } from '../widgets/weighed-code.js';
+import { compileGrammar } from '../widgets/weighed-code.js';
 import { type WikiDelegate, WikiPage } from '../widgets/wiki-page.js';
 import { type Address, pathOf, targetOf } from './address.js';
 import { amend, claim, type Entry, newId, pageById, pageFinder } from './catalog.js';
@@ -44,7 +45,7 @@ export class Wiki {
   ) {
     this.db = store.db;
     this.find = pageFinder(store.db);
-    const widgets = [...stockWidgets, Poll].map((type) => (isLight && type === Code ? WeighedCode : type));
+    const widgets = [...stockWidgets, Poll].map((type) => (isLight && LIGHT_WIDGETS.get(type)) || type);
     this.site = new Site({
       store: isLight ? lightStore(store) : store,
       root: WikiPage,
