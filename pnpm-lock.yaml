@@ -518,6 +518,9 @@ importers:
       test-rig:
         specifier: workspace:*
         version: link:../test-rig
+      widget-prose:
+        specifier: workspace:*
+        version: link:../../packages/widget-prose
       widget-sql:
         specifier: workspace:*
         version: link:../../packages/widget-sql

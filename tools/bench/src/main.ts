@@ -1,4 +1,5 @@
 import { cpus, totalmem } from 'node:os';
+import { benchMerges } from './merges/index.js';
 import { benchPages } from './pages/index.js';
 import { benchPickle } from './pickle/index.js';
 import { benchStalls } from './stalls/index.js';
@@ -7,6 +8,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   pickle: benchPickle,
   pages: benchPages,
   stalls: benchStalls,
+  merges: benchMerges,
 };
 
 const named = process.argv.slice(2);

@@ -35,7 +35,7 @@ export class Client {
     const outgoing = request(options).on('error', () => {});
     const [incoming] = (await once(outgoing.end(body), 'response')) as [IncomingMessage];
     let text = '';
-    for await (const piece of incoming) if (text.length < KEPT) text += piece;
+    for await (const piece of incoming.setEncoding('utf8')) if (text.length < KEPT) text += piece;
     const cookies = incoming.headers['set-cookie']?.map((cookie) => cookie.split(';')[0]);
     this.#cookie = cookies?.join('; ') ?? this.#cookie;
     return {

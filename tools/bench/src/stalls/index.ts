@@ -1,24 +1,19 @@
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { startPostgres } from 'test-rig/postgres';
-import { document } from '../pages/content.js';
-import { Rig, WIKI } from '../pages/site.js';
+import { Rig } from '../pages/site.js';
 import { formatBytes, formatTime, printTable } from '../report.js';
 import { blameCases } from './blame-cases.js';
-import { Client } from './client.js';
 import { headings, WIDGETS } from './inputs.js';
 import { lightPageCases, longPageCases, widePageCases } from './page-cases.js';
 import { allRoutes } from './routes.js';
 import { accountCases, browsingCases } from './site-cases.js';
 import type { Trial } from './trial.js';
-import type { Report, Watched } from './watch.js';
+import type { Report } from './watch.js';
+import { LONGEST_WAIT, watchedWiki } from './watched-wiki.js';
 import { pictureCases, textCases } from './widget-cases.js';
 
-const HEAP = '--max-old-space-size=512';
-const LONGEST_WAIT = 250;
 const CASES = [
   accountCases,
   lightPageCases,
@@ -40,37 +35,13 @@ interface Result extends Report {
 
 /** Runs all cases against one server, and adds to `results` as it goes. Rejects if the server dies. */
 async function runCases(rig: Rig, results: Result[]): Promise<void> {
-  const db = await rig.wikiOf([
-    ['small', document('Small', 20)],
+  const { client, nextReport, stopWatching } = await watchedWiki(rig, [
     ['wide', headings('Wide', WIDGETS - 3)],
     ...[100, 200, 300, 400, 500].map((count): [string, string] => [
       `of-${count}`,
       headings(`Of ${count}`, count),
     ]),
   ]);
-  const server = await rig.start(
-    HEAP,
-    WIKI,
-    'serve',
-    '--db',
-    db,
-    '--port',
-    '0',
-    '--edit',
-    'anyone',
-    '--no-rate-limit',
-  );
-  const client = new Client(server.port);
-  const heading = await client.add(await client.createPage('edited'), 'Heading');
-  const workerData: Watched = { ...server, page: '/main/small', heading };
-  const watcher = new Worker(new URL('./watch.js', import.meta.url), { workerData });
-
-  const nextReport = async (): Promise<Report> => {
-    watcher.postMessage('report');
-    return (await once(watcher, 'message'))[0];
-  };
-  // The first answers of a process are slow, whoever else is asking.
-  await nextReport();
 
   const measure: Trial['measure'] = async (title, routes, send, expected = [200]) => {
     const start = performance.now();
@@ -91,7 +62,7 @@ async function runCases(rig: Rig, results: Result[]): Promise<void> {
   try {
     for (const cases of CASES) await cases({ client, measure });
   } finally {
-    await watcher.terminate();
+    await stopWatching();
   }
 }
 
