@@ -2,6 +2,9 @@
 import { parse } from '../page/frames.js';
 import type { LivePage } from './live-page.js';
 
+/** Null stands for a visitor. */
+export type Authors = (string | null)[];
+
 /** As a 409 has it. */
 export interface Passage {
   id: string;
@@ -10,10 +13,20 @@ export interface Passage {
   theirs: string;
   html?: { mine: string; theirs: string };
   both: boolean;
+  authors?: Authors;
 }
 
 /** More would not fit into a header that every proxy passes on. */
 const MOST_NAMED = 300;
+
+/** Puts the names into the slots for them, unless nobody has one. */
+export function nameAuthors(slots: Iterable<Element>, authors: Authors = []): void {
+  if (authors.every((author) => author === null)) return;
+  for (const slot of slots) {
+    slot.textContent = new Intl.ListFormat('en').format(authors.map((author) => author ?? 'someone else'));
+    slot.closest('[hidden]')?.removeAttribute('hidden');
+  }
+}
 
 function renderVersion(slot: HTMLElement, text: string, markup: string | undefined): void {
   if (!text && !markup) return;
@@ -33,7 +46,7 @@ function press(passage: Element, choice: string | null): void {
 
 function renderPassage(
   page: LivePage,
-  { id, part, both, html, ...texts }: Passage,
+  { id, part, both, html, authors, ...texts }: Passage,
   name: string,
 ): HTMLElement {
   const item = page.part('passage');
@@ -42,6 +55,7 @@ function renderPassage(
   if (name) item.ariaLabel = name;
   slot('name').textContent = [name, part].filter(Boolean).join(' · ');
   for (const side of ['mine', 'theirs'] as const) renderVersion(slot(side), texts[side], html?.[side]);
+  nameAuthors(item.querySelectorAll('[data-authors]'), authors);
   if (!both) item.querySelector('[data-choice="both"]')?.remove();
   return item;
 }
@@ -62,6 +76,8 @@ export function renderPassages(
     press(item, choices.get(passage.id));
     list.append(item);
   }
+  const ids = new Set(passages.map(({ id }) => id));
+  if ([...choices.keys()].every((id) => ids.has(id))) panel.querySelector('[data-if="outdated"]')?.remove();
   return panel;
 }
 

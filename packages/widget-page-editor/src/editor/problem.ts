@@ -1,7 +1,7 @@
 import type { CallFailure } from 'widget-templates/browser';
 import { parse } from '../page/frames.js';
 import type { LivePage } from './live-page.js';
-import { type Passage, renderPassages } from './passages.js';
+import { type Authors, nameAuthors, type Passage, renderPassages } from './passages.js';
 
 interface Version {
   state: string;
@@ -14,8 +14,7 @@ export interface ConflictDetails {
   yours?: Version | null;
   /** Missing if the server no longer knows the state that editing began from. */
   conflicts?: { fields: string[]; passages?: Passage[] }[];
-  /** Null for a visitor. */
-  authors?: (string | null)[];
+  authors?: Authors;
 }
 
 export function conflictIn({ status, details }: CallFailure): ConflictDetails | undefined {
@@ -71,14 +70,6 @@ function passagesIn({ conflicts = [] }: ConflictDetails): Passage[] | undefined 
   return all ? conflicts.flatMap(({ passages = [] }) => passages) : undefined;
 }
 
-function nameAuthors(panel: HTMLElement, { authors = [] }: ConflictDetails): HTMLElement {
-  if (authors.every((author) => author === null)) return panel;
-  const names = new Intl.ListFormat('en').format(authors.map((author) => author ?? 'someone else'));
-  for (const slot of panel.querySelectorAll('[data-authors]')) slot.textContent = names;
-  for (const slot of panel.querySelectorAll('[data-if="named"]')) slot.removeAttribute('hidden');
-  return panel;
-}
-
 /** What an editor shows when its call has failed. It sent `files`, and `choices` among passages. */
 export function renderProblem(
   page: LivePage,
@@ -90,7 +81,8 @@ export function renderProblem(
   if (conflict) {
     const passages = passagesIn(conflict);
     const panel = passages ? renderPassages(page, passages, choices) : renderConflict(page, conflict, files);
-    return nameAuthors(panel, conflict);
+    nameAuthors(panel.querySelectorAll(':scope > p [data-authors]'), conflict.authors);
+    return panel;
   }
   const { signIn } = page.element.dataset;
   if (failure.status === 401 && signIn) {

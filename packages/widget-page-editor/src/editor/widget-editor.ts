@@ -206,6 +206,8 @@ export class WidgetEditor {
     const done = (): void => {
       this.#saved = sent;
       this.#marking.abort();
+      if (this.#problem.contains(document.activeElement))
+        this.#form.querySelector<HTMLElement>('[type="submit"]')?.focus({ preventScroll: true });
       this.#problem.replaceChildren();
       // What was typed while the answer was on its way stays in the open editor.
       const newFile = filesIn(this.#fields).some((file) => !sentFiles.includes(file));
@@ -286,12 +288,12 @@ export class WidgetEditor {
     const { dataset } = this.frame;
     const state = detail.get('widget-state');
     this.#settle();
+    // After a merge the form lacks what the other editor changed, so it must not claim to have seen that.
+    const base = detail.has('widget-merged') ? detail.get('widget-base') : state;
+    if (base) dataset.base = base;
     if (!state) return;
     delete dataset.new;
     delete dataset.overwrite;
-    delete dataset.choices;
-    // After a merge the form lacks what the other editor changed, so it must not claim to have seen that.
-    if (!detail.has('widget-merged')) dataset.base = state;
   }
 
   #failed(failure: CallFailure): void {

@@ -37,7 +37,9 @@ function start(nonce: string): void {
   document.addEventListener('widget:error', (event) => {
     if (event.defaultPrevented) return;
     event.preventDefault();
-    toast((event as HTMLElementEventMap['widget:error']).detail.message);
+    const { message, details } = (event as HTMLElementEventMap['widget:error']).detail;
+    const isUndo = 'conflicts' in details && !('current' in details);
+    toast(isUndo ? `Not undone, as a later edit would be lost. Edit the page instead. ${message}` : message);
   });
 }
 

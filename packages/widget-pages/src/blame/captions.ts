@@ -18,6 +18,7 @@ function titleOf(credit: Credit): string {
 /** The markup that tells where words come from, made once for each credit. */
 export class Captions {
   readonly #made = new Map<Credit, Map<string, string>>();
+  readonly #tints = new Map<string, number>();
 
   /** `base` is what the page's URLs start with. */
   constructor(private readonly base: string) {}
@@ -37,7 +38,7 @@ export class Captions {
         const [only] = credits.length === 1 ? credits : [];
         const repeats = only !== undefined && only === last;
         last = only;
-        tints = new Map(only ? [] : credits.map((credit, index) => [credit, index % TINTS]));
+        tints = new Map(only ? [] : credits.map((credit) => [credit, this.#tintFor(credit)]));
         return repeats
           ? ''
           : credits.map((credit) => this.#render(note, credit, { tint: tintOf(credit) })).join('');
@@ -54,6 +55,13 @@ export class Captions {
         };
       },
     };
+  }
+
+  /** A person has one tint throughout the page. */
+  #tintFor(credit: Credit): number {
+    const name = credit.kind === 'revision' ? `by ${credit.revision.author}` : credit.kind;
+    if (!this.#tints.has(name)) this.#tints.set(name, this.#tints.size % TINTS);
+    return this.#tints.get(name) as number;
   }
 
   #render(source: typeof note, credit: Credit, options: Record<string, unknown>): string {

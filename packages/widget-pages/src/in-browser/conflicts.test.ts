@@ -12,7 +12,6 @@ async function editing(theirs, extras, options) {
   await served.call(`/_${text.key}/_ajax/save`, {
     contents: theirs.map((each) => `<p>${each}</p>`).join(''),
   });
-  served.delegate.user = { id: 'a', name: 'Ada' };
   const append = async (index, words) => {
     const paragraph = editor.locator('.pw-rich p').nth(index);
     const { width } = await paragraph.boundingBox();
@@ -32,6 +31,25 @@ it('merges two people’s words in one sentence, and shows the result', async ()
   await append(2, ' tightly');
   await save(editor);
   await eventually(shown, ['Wash the cucumbers', 'Boil the brine', 'Seal each jar tightly']);
+});
+
+it('keeps what is corrected while a save is being merged, also through a reload', async () => {
+  const { tab, editor, append, shown } = await editing([
+    'Rinse the cucumbers',
+    'Boil the brine',
+    'Close each jar',
+  ]);
+  await append(2, ' tihg');
+  const held = new Promise((resolve) => tab.route('**/save', resolve, { times: 1 }));
+  await tab.keyboard.press('Control+Enter');
+  await tab.keyboard.press('Backspace');
+  await tab.keyboard.press('Backspace');
+  await tab.keyboard.type('ghtly');
+  await (await held).continue();
+  await tab.getByRole('link', { name: 'Revision 3' }).waitFor();
+  await tab.reload();
+  await save(editor);
+  await eventually(shown, ['Rinse the cucumbers', 'Boil the brine', 'Close each jar tightly']);
 });
 
 it.each([false, true])('takes a choice for each passage in dispute (in a site: %s)', async (contentOnly) => {
@@ -69,5 +87,6 @@ it('shows their text after "Keep theirs", although the page had caught up with i
   await tab.keyboard.press('Control+Enter');
   await editor.getByRole('button', { name: 'Keep theirs' }).click();
   await editor.waitFor({ state: 'detached' });
+  expect(await tab.evaluate(() => document.activeElement.dataset.action)).toBe('edit');
   await eventually(shown, theirs);
 });

@@ -83,6 +83,32 @@ describe('two saves of one widget', () => {
     expect({ ...(await stored()) }).toEqual({ title: 'blue cap', body: paragraphs(B2, C) });
   });
 
+  it('store nothing if a merger forgets to wrap its value', async () => {
+    class Slip extends Note {}
+    declareMerge(Slip, { fields: { title: (_base, ours) => ours } });
+    const { response, errors, revision } = await collide(Slip, ...notes);
+    expect([response.status, await revision()]).toEqual([500, 2]);
+    expect(errors[0].message).toContain('"title" of site.Note must return { value }');
+  });
+
+  it.each([
+    ['brings back a paragraph', [A], [A, C]],
+    ['takes back a word', [A, `${C} Oops`], [A, C]],
+    ['changes a new paragraph', [A, C, 'Buy milk'], [A, C, 'Buy bread']],
+    ['ends a word', [A, `${C} Abso`], [A, `${C} Absolutely`]],
+  ])('go on from what was sent, in an editor that then %s', async (_, ...versions) => {
+    const [first, second] = versions.map((texts) => ({ contents: paragraphs(B, ...texts) }));
+    const base = { contents: paragraphs(B, A, C) };
+    const { response, save, stored } = await collide(Section, base, first, {
+      contents: paragraphs(B2, A, C),
+    });
+    let answer = response;
+    for (const fields of [second, first, second]) {
+      answer = await save(fields, { 'widget-state': answer.headers.get('widget-base') });
+      expect((await stored()).contents).toBe(fields.contents.replace(B, B2));
+    }
+  });
+
   it('are left to the resolver of a subclass', async () => {
     class Resolving extends Section {
       static resolveConflict = (_base, ours) => ours;
@@ -194,7 +220,22 @@ describe('a real conflict', () => {
       await save(fields);
     }
     await page.hide(4);
-    expect((await (await again()).json()).authors).toEqual(['Edsger', 'Grace']);
+    expect((await (await again()).json()).authors).toEqual(['Edsger']);
+  });
+
+  it('names for each passage those who changed it, and holds a choice while other words change', async () => {
+    const { save, again, choose, delegate, stored } = await collide(Section, ...sides);
+    const edits = { Linus: ['Boil', 'Heat'], Edsger: ['chill', 'cool'] };
+    delegate.user = { id: 'l', name: 'Linus' };
+    await save({ contents: sides[2].contents.replace(...edits.Linus) });
+    expect((await (await again()).json()).authors).toEqual(['Grace']);
+    delegate.user = { id: 'e', name: 'Edsger' };
+    await save({ contents: (await stored()).contents.replace(...edits.Edsger) });
+    const { conflicts } = await (await again()).json();
+    expect(conflicts[0].passages.map(({ authors }) => authors)).toEqual([['Grace'], ['Edsger']]);
+    await save({ contents: (await stored()).contents.replace('cool', 'chill') });
+    expect((await choose('mine', 'theirs')).status).toBe(200);
+    expect((await stored()).contents).toContain('Heat the brine with coarse salt');
   });
 
   it('lets a writer choose among declared values and rows', async () => {

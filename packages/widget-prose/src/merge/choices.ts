@@ -12,7 +12,7 @@ export interface MergeOptions {
   oneLine?: boolean;
 }
 
-/** The words of a line next to `at`, one more than a dispute shows. */
+/** The words of a block or a row next to `at`, one more than a dispute shows. */
 function wordsBeside<Item>(
   items: Item[],
   at: number,
@@ -22,8 +22,8 @@ function wordsBeside<Item>(
   const words: Token[] = [];
   for (let next = at + step; next in items && words.length <= CONTEXT; next += step) {
     const token = tokenIn(items[next] as Item);
-    if (!token || !isWord(token)) break;
-    words.push(token);
+    if (!token || !(isWord(token) || token.level > 0)) break;
+    if (token.kind !== 'block') words.push(token);
   }
   return step > 0 ? words : words.reverse();
 }
@@ -86,7 +86,9 @@ export function settleAll(
       Token[],
     ];
     if ([...ours, ...other].some(({ kind }) => kind === 'text')) throw new Unmergeable();
-    const isInline = [mine, theirs].some(([first]) => first && depthOf(tokenOf(first)) === Infinity);
+    const isInline = [mine, theirs].some(
+      ([first]) => first && (depthOf(tokenOf(first)) === Infinity || tokenOf(first).level > 0),
+    );
     const [before, after] = [
       isInline ? wordsBeside(parts, at, -1, tokenIn) : [],
       wordsBeside(parts, at, 1, tokenIn),

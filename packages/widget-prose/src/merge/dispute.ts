@@ -1,4 +1,5 @@
 // A passage in dispute, as it is put to whoever decides.
+import { hash } from 'node:crypto';
 import { budgetFor, commonItems } from '../align/common-items.js';
 import { unescapeHtml } from '../rich-text/tree.js';
 import { lookOf, nameOf, tagsOf } from './looks.js';
@@ -15,6 +16,8 @@ export interface Dispute {
   html: { mine: string; theirs: string };
   /** Whether the text can hold both. */
   both: boolean;
+  /** The same for the same two versions, whatever words are around them. */
+  key: string;
 }
 
 /** Decides a dispute. */
@@ -122,5 +125,13 @@ export function disputeOf(mine: Passage, theirs: Passage, { both = false, moved 
     shown(a, new Set(common.map(([at]) => at))),
     shown(b, new Set(common.map(([, at]) => at))),
   ];
-  return { mine: ours.text, theirs: other.text, html: { mine: ours.html, theirs: other.html }, both };
+  const html = { mine: ours.html, theirs: other.html };
+  const versions = [mine, theirs].map(({ own }) => own.map((token) => `${keyOf(token)}\0${token.looks}`));
+  return {
+    mine: ours.text,
+    theirs: other.text,
+    html,
+    both,
+    key: hash('sha256', JSON.stringify(moved ? html : versions)),
+  };
 }

@@ -83,6 +83,7 @@ it('puts lines that are added at one spot after each other, ours last', () => {
 describe.each([
   ['one word', `a red hat / ${B} / ${C}`, `a blue hat / ${B2} / ${C}`, `a green hat / ${B} / Eat.`, 'a blue hat', 'a green hat',
     [`a blue hat / ${B2} / Eat.`, `a green hat / ${B2} / Eat.`, `a green blue hat / ${B2} / Eat.`]],
+  ['a time', 'at 10:30.', 'at 11:30.', 'at 10:45.', 'at 11:30.', 'at 10:45.', ['at 11:30.', 'at 10:45.', 'at 10:45 11:30.']],
   ['a whole paragraph', 'Old words', 'Mine.', 'Theirs.', 'Mine.', 'Theirs.', ['Mine.', 'Theirs.', 'Theirs. / Mine.']],
   ['two endings', A, `${A} Twice.`, `${A} Gently.`, `${A} Twice.`, `${A} Gently.`, [`${A} Twice.`, `${A} Gently.`, `${A} Gently. Twice.`]],
   ['one of several deleted paragraphs', `${A} / ${B} / ${C} / Eat.`, `${A} / ${B2} / ${C} / Eat.`, 'Eat.', B2, '', [`${B2} / Eat.`, 'Eat.', `${B2} / Eat.`]],
@@ -92,7 +93,7 @@ describe.each([
   ['a link', `go ${link('/a', 'on up')}`, `go ${link('/b', 'on up')}`, `go ${link('/c', 'on up')}`, 'go on up', 'go on up',
     [`go ${link('/b', 'on up')}`, `go ${link('/c', 'on up')}`, `go ${link('/c', 'on up')} ${link('/b', 'on up')}`]],
   ['the kind of a block', 'Brine', '<h2>Brine</h2>', '<h3>Brine</h3>', '[heading 2] Brine', '[heading 3] Brine', ['<h2>Brine</h2>', '<h3>Brine</h3>']],
-  ['a cell', table('a|1 / b|2'), table('a|5 / b|2'), table('a|7 / b|3'), '5', '7', [table('a|5 / b|3'), table('a|7 / b|3'), table('a|<p>7<p>5 / b|3')]],
+  ['a cell', table('a|1 / b|2'), table('a|5 / b|2'), table('a|7 / b|3'), 'a │ 5', 'a │ 7', [table('a|5 / b|3'), table('a|7 / b|3'), table('a|<p>7<p>5 / b|3')]],
   ['a deleted row', table('a|1 / b|2'), table('a|1 / b|5'), table('a|1'), 'b │ 5', '', [table('a|1 / b|5'), table('a|1'), table('a|1 / b|5')]],
   ['a move', 'one / two / three / four / five / six', 'one / two / three / six / four / five', 'six / one / two / three / four / five', 'three\nsix\nfour\nfive', 'six\none\ntwo\nthree\nfour\nfive',
     ['one / two / three / six / four / five', 'six / one / two / three / four / five']],

@@ -51,6 +51,9 @@ const MOST_TOKENS = 300_000;
 const MOST_PARENTS = 120;
 const MOST_LEVELS = 4;
 
+const CONNECTOR = /^[-:/\\.@_+=?&#%~]$/;
+const SPACED = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{N}]/u;
+
 const PLAIN: Look[] = [''];
 const NONE: readonly string[] = [];
 
@@ -72,6 +75,20 @@ export function depthOf(token: Token): number {
 export function keyOf(token: Token): string {
   if (isWord(token)) return token.kind === 'markup' ? `\0${token.text}` : token.text;
   return `\0${token.kind} ${token.column ?? ''} ${token.parents.join('')}${token.text}`;
+}
+
+/** A time, an address or a path is one word: halves of two different ones make a third that nobody wrote. */
+function compounds(parts: string[]): string[] {
+  const words: string[] = [];
+  for (let at = 0; at < parts.length; at++) {
+    let end = at;
+    while (CONNECTOR.test(parts[end] ?? '')) end++;
+    const joins = end > at && SPACED.test(words.at(-1)?.at(-1) ?? '') && SPACED.test(parts[end]?.[0] ?? '');
+    if (joins) words[words.length - 1] += parts.slice(at, end + 1).join('');
+    else for (let each = at; each <= end && each < parts.length; each++) words.push(parts[each] as string);
+    at = end;
+  }
+  return words;
 }
 
 /** Builds the tokens of one version. */
@@ -107,7 +124,7 @@ export class TokenList {
     };
     const flush = (isLast: boolean): void => {
       const whole = prose.map(({ text }) => text).join('');
-      const parts = unit === 'line' ? whole.split(/(\r?\n)/) : splitWords(whole);
+      const parts = unit === 'line' ? whole.split(/(\r?\n)/) : compounds(splitWords(whole));
       const looksOf = this.#cursor(prose);
       for (const [index, text] of parts.entries()) {
         const looks = looksOf(text.length);

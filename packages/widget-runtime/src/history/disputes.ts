@@ -13,12 +13,14 @@ export interface Dispute {
   both?: boolean;
   /** Says where in the widget it is. */
   part?: string;
+  /** Equal as long as it is the same dispute. By default all that it shows has to be. */
+  key?: string;
 }
 
 /** Gives the writer's choice. Until there is one it gives `mine`, and the merge ends as a conflict. */
 export type Settle = (dispute: Dispute) => Choice;
 
-/** A dispute in a conflict. Its id comes from what it says, so a choice never applies to text that nobody saw. */
+/** A dispute in a conflict. Its id comes from the words in dispute, so a choice never applies to text that nobody saw. */
 export interface Passage extends Dispute {
   id: string;
   field: string;
@@ -44,8 +46,8 @@ export class Disputes {
   ) {}
 
   settler(field: string): Settle {
-    return (dispute) => {
-      const name = hash('sha256', JSON.stringify([this.key, field, dispute]));
+    return ({ key, ...dispute }) => {
+      const name = hash('sha256', JSON.stringify([this.key, field, dispute.part, key ?? dispute]));
       this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
       const id = hash('sha256', name + this.#counts.get(name)).slice(0, 10);
       this.passages.push({ id, field, ...dispute, both: dispute.both === true });

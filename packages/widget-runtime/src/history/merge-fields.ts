@@ -109,9 +109,15 @@ function mergeValues(
   }
   for (const name of names.filter((name) => !flow?.fields.includes(name))) {
     const [base, ours, theirs] = sides.map((fields) => fields[name]);
-    const result = mergerOf(name, state, types)?.(base, ours, theirs, disputes.settler(name));
-    if (result) merged[name] = result.value;
-    if (result?.conflict) disputes.whole(name);
+    const merger = mergerOf(name, state, types);
+    if (!merger) continue;
+    const result = merger(base, ours, theirs, disputes.settler(name));
+    if (!Object.hasOwn(Object(result), 'value'))
+      throw new TypeError(
+        `The merger of the field "${name}" of ${state.type} must return { value }, and not a promise.`,
+      );
+    merged[name] = result.value;
+    if (result.conflict) disputes.whole(name);
   }
   return merged;
 }

@@ -17,7 +17,7 @@ export async function answerCall(access: PageAccess, address: Address, request: 
     request,
   });
   const answer = await runCall(access, call, readInput);
-  return access.contentOnly ? jsonResponse(answer.json) : responseOf(answer);
+  return access.contentOnly ? jsonResponse(answer.json) : responseOf(answer, call);
 }
 
 function readChoices(header: string | null): Choices | undefined {
@@ -32,11 +32,13 @@ function readCall({ keys, name, rest }: Address, headers: Headers): Call {
   const overwrite = headers.get('widget-overwrite') || undefined;
   const wanted = headers.get('widget-new');
   const spec = wanted ? new URLSearchParams(wanted) : undefined;
+  const [seen, ...saves] = headers.get('widget-state')?.split('+') ?? [];
   return {
     keys,
     name,
     rest,
-    seen: headers.get('widget-state') ?? undefined,
+    seen,
+    saves: saves.map(Number),
     overwrite: overwrite === 'removed' ? null : overwrite,
     choices: readChoices(headers.get('widget-choices')),
     create: spec && { type: spec.get('type') ?? '', before: spec.get('before') ?? '' },
@@ -44,10 +46,15 @@ function readCall({ keys, name, rest }: Address, headers: Headers): Call {
   };
 }
 
-function responseOf({ json, revision, state, merged }: Answer): Response {
+function responseOf(
+  { json, revision, state, merged, created }: Answer,
+  { seen, saves = [] }: Call,
+): Response {
+  const base = merged && created && seen && [seen, ...saves, revision].join('+');
   return jsonResponse(json, 200, {
     'widget-revision': String(revision),
     ...(state && { 'widget-state': state }),
     ...(merged && { 'widget-merged': 'true' }),
+    ...(base && { 'widget-base': base }),
   });
 }

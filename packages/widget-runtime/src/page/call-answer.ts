@@ -11,12 +11,15 @@ export interface Answer {
   state: string | undefined;
   /** Whether that state holds someone else's edit, which the result does not show. */
   merged: boolean;
+  /** Whether the call made that revision. */
+  created?: boolean | undefined;
 }
 
 /** An answer as a receipt keeps it. Stores hold these, so the names stay. */
 interface Saved {
   json: string;
   headers: { 'widget-revision': string; 'widget-state'?: string; 'widget-merged'?: 'true' };
+  created?: boolean | undefined;
 }
 
 /** `ours` is the tree as the handler left it. */
@@ -25,9 +28,10 @@ export function answerAt(head: Snapshot, key: string, ours: State, json: string)
   return { json, revision: head.revision.number, state, merged: state !== stateAt(ours, key)?.id };
 }
 
-export function saveAnswer({ json, revision, state, merged }: Answer): string {
+export function saveAnswer({ json, revision, state, merged, created }: Answer): string {
   const saved: Saved = {
     json,
+    created,
     headers: {
       'widget-revision': String(revision),
       'widget-state': state,
@@ -38,9 +42,9 @@ export function saveAnswer({ json, revision, state, merged }: Answer): string {
 }
 
 export function readAnswer(saved: string): Answer {
-  const { json, headers }: Saved = JSON.parse(saved);
+  const { json, headers, created }: Saved = JSON.parse(saved);
   const revision = Number(headers['widget-revision']);
-  return { json, revision, state: headers['widget-state'], merged: 'widget-merged' in headers };
+  return { json, revision, state: headers['widget-state'], merged: 'widget-merged' in headers, created };
 }
 
 /** Gives a saved answer again, unless its revision has been hidden since. */

@@ -13,7 +13,8 @@ import { commit } from './commit.js';
 import { Edit } from './edit.js';
 import { toJson } from './json.js';
 import { lastHeld } from './last-held.js';
-import { otherAuthors } from './other-authors.js';
+import { nameOtherAuthors } from './other-authors.js';
+import { withOwnSaves } from './own-saves.js';
 import type { PageAccess, Snapshot } from './page-access.js';
 import { narrowed, receiptName } from './receipts.js';
 import { type Destination, findRoute, type Match, widgetAt } from './router.js';
@@ -24,6 +25,8 @@ import { versionAt, versionOf } from './versions.js';
 export interface Call extends Destination {
   /** The widget's state as the caller saw it. With it, even an empty one, a widget that has moved is found. */
   seen?: string | undefined;
+  /** The revisions that the caller's saves have made since, each merged with another edit. */
+  saves?: readonly number[];
   /** Lets the edit win over the version of the widget with this state, or over its removal if null. */
   overwrite?: string | null | undefined;
   /** Settles the passages that an earlier try found in dispute. */
@@ -121,7 +124,7 @@ class CallInProgress {
    */
   async #base(): Promise<Snapshot> {
     const { access } = this;
-    const { seen, overwrite } = this.call;
+    const { seen, saves = [], overwrite } = this.call;
     const key = this.#key;
     const head = await access.snapshot();
     const current = stateAt(head.root, key);
@@ -129,6 +132,7 @@ class CallInProgress {
     // To overwrite a list of parts would lose what the other edit put into them, so the handler is shown that.
     if (current && overwrite === current.id && partsIn(current, access.site.types)) return head;
     const revision = await lastHeld(access.site.store, head.revision, key, seen);
+    if (revision && saves.length > 0) return withOwnSaves(access, await access.load(revision), saves);
     if (revision) return access.load(revision);
     if (!current) throw notFound('This page has no such widget.');
     if (overwrite === current.id) return head;
@@ -173,7 +177,10 @@ class CallInProgress {
     request ??= new Request(new URL(widget.reverseAjax(route.name), 'http://localhost'), { method: 'POST' });
     const json = await toJson(await handler(widget, await validate(route.schema, args), request, edit));
     this.#reportUnfrozen(prepared);
-    const answer = (head: Snapshot): Answer => answerAt(head, this.#key, edit.state, json);
+    const answer = (head: Snapshot, created = false): Answer => ({
+      ...answerAt(head, this.#key, edit.state, json),
+      created,
+    });
     if (edit.state.id !== base.root.id) return this.#commit(prepared, answer);
     // The head may still be another: the caller's state was an old one, or a revision has been hidden.
     const behind = this.call.seen || route.permission === 'moderate';
@@ -209,7 +216,10 @@ class CallInProgress {
     return first ? repeatAnswer(access, first) : answer;
   }
 
-  async #commit({ edit, target }: Prepared, answer: (head: Snapshot) => Answer): Promise<Answer> {
+  async #commit(
+    { edit, target }: Prepared,
+    answer: (head: Snapshot, created: boolean) => Answer,
+  ): Promise<Answer> {
     const { access } = this;
     const { seen, overwrite } = this.call;
     const request = this.#receipt;
@@ -217,19 +227,21 @@ class CallInProgress {
       blind: !seen,
       replaces: !seen && this.call.name === 'save',
       overwrite: overwrite === undefined ? undefined : { key: this.#key, state: overwrite },
-      receipt: request ? { request, answer: (head) => saveAnswer(answer(head)) } : undefined,
+      receipt: request
+        ? { request, answer: (head, created) => saveAnswer(answer(head, created)) }
+        : undefined,
     }).catch(async (error) => {
       if (error instanceof ConflictError) {
         if (access.contentOnly)
           throw new WidgetError(409, 'The page has just changed. Reload it, and try again.');
         Object.assign(error.details, {
-          authors: await otherAuthors(access, error),
+          authors: await nameOtherAuthors(access, error),
           current: versionAt(access, await access.snapshot(error.head), this.#key),
           yours: target.state && target.root === edit.root ? versionOf(access, target) : null,
         });
       }
       throw error;
     });
-    return 'answer' in outcome ? repeatAnswer(access, outcome.answer) : answer(outcome.head);
+    return 'answer' in outcome ? repeatAnswer(access, outcome.answer) : answer(outcome.head, outcome.created);
   }
 }

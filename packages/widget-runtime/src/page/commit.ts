@@ -20,7 +20,7 @@ export interface CommitOptions {
   /** Whether the edit set its fields whatever they held, so that they win whole. */
   replaces?: boolean;
   /** Makes the commit happen once for this request, and saves the answer that `answer` builds. */
-  receipt?: { request: string; answer(head: Snapshot): string } | undefined;
+  receipt?: { request: string; answer(head: Snapshot, created: boolean): string } | undefined;
 }
 
 /** The head after a commit, or the saved answer if the request had been answered before. */
@@ -43,8 +43,9 @@ export async function commit(access: PageAccess, edit: Edit, options: CommitOpti
     const head =
       root.id === previous?.root.id ? previous : await append(access, transaction, previous, root, edit);
     await expectUnerased(transaction, edit.sources, revision);
-    if (receipt) await transaction.saveReceipt(receipt.request, receipt.answer(head), new Date());
-    return { head, created: head !== previous };
+    const created = head !== previous;
+    if (receipt) await transaction.saveReceipt(receipt.request, receipt.answer(head, created), new Date());
+    return { head, created };
   });
   if ('head' in outcome) cache.keep(outcome.head.root);
   return outcome;
