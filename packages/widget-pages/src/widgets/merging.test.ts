@@ -109,6 +109,18 @@ describe('two saves of one widget', () => {
     }
   });
 
+  it('are merged before other writers have to wait', async () => {
+    class Watched extends Note {}
+    const steps = [];
+    declareMerge(Watched, { fields: { title: (...sides) => steps.push('merge') && mergeText(...sides) } });
+    const { save, store, widget, stored } = await pageWith(Watched, { title: 'red hat' });
+    await save({ title: 'blue hat' });
+    const write = store.write.bind(store);
+    store.write = (...args) => steps.push('write') && write(...args);
+    await save({ title: 'red cap' }, { 'widget-state': widget.stateId });
+    expect([steps, (await stored()).title]).toEqual([['merge', 'write'], 'blue cap']);
+  });
+
   it('are left to the resolver of a subclass', async () => {
     class Resolving extends Section {
       static resolveConflict = (_base, ours) => ours;

@@ -1,6 +1,6 @@
 // Tells which word of one version became which of the next. Equal lines are paired first, then phrases that
 // occur once, then what lies around those. So the work is near the edit, and a moved passage is found.
-import { type Budget, budgetFor, commonItems } from './common-items.js';
+import { type Budget, commonItems } from './common-items.js';
 import { inOrder, type Run, runsOf } from './in-order.js';
 
 /** The words of a phrase that is looked for anywhere. */
@@ -11,6 +11,8 @@ const CONVINCING = 4;
 const FREQUENT = 3;
 const SLIGHT = /^(?:[a-z]{1,3}|[^\p{L}\p{N}]*)$/iu;
 const SIGN = /^[^\p{L}\p{N}]+$/u;
+/** Comparisons for the words between phrases. Only a rewrite needs more, and has little to find. See `bench merges`. */
+const BUDGET = { least: 50_000, perWord: 3 };
 
 type Lines = readonly (readonly string[])[];
 
@@ -100,7 +102,9 @@ class Matching {
     const numbers = new Map<string, number>();
     this.#old = new Version(before, numbers);
     this.#now = new Version(after, numbers);
-    this.#budget = budgetFor(this.#old.words.length + this.#now.words.length);
+    this.#budget = {
+      comparisons: BUDGET.least + BUDGET.perWord * (this.#old.words.length + this.#now.words.length),
+    };
     this.#spellings = [...numbers.keys()];
     this.#counts = new Int32Array(numbers.size);
     for (const word of this.#old.words) (this.#counts[word] as number)++;

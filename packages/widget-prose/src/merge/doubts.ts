@@ -1,6 +1,6 @@
 // Changes that do not touch each other, and still cannot both be what their writers meant.
 import { opposite, SIDES, type Side, type Slot } from './arrange.js';
-import { type Cluster, tokenOf } from './clashes.js';
+import { type Cluster, reconcile, tokenOf } from './clashes.js';
 import type { Edit } from './edit.js';
 import { isWord, keyOf, type Token, Unmergeable } from './tokens.js';
 
@@ -23,8 +23,14 @@ export function doubtReturns(clusters: Cluster[], kept: Slot[], edits: Record<Si
   const before = count(kept.map(({ base }) => base as Token));
   for (const side of SIDES) {
     const theirs = count(edits[opposite(side)].tokens);
-    for (const { hunks } of clusters) {
+    for (const cluster of clusters) {
+      const { hunks } = cluster;
       const alsoHere = new Set(hunks.flatMap((hunk) => (hunk.side === side ? [] : hunk.added.map(keyIn))));
+      // New lines of both edits all land, so only equal ones share a word.
+      if (alsoHere.size > 0 && cluster.from === cluster.to) {
+        const landed = count((reconcile(cluster, kept) ?? []).map(tokenOf));
+        for (const [key, times] of landed) if (times > (theirs.get(key) ?? 0)) alsoHere.delete(key);
+      }
       const returns = (key: string): boolean =>
         gone.has(key) && !alsoHere.has(key) && (!theirs.has(key) || before.get(key) === 1);
       for (const hunk of hunks)

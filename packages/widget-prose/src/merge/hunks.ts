@@ -11,6 +11,8 @@ export interface Hunk {
   /** That of its first token. */
   depth: number;
   level: number;
+  /** It takes the start off a line, whose rest then continues the one before. */
+  joins: boolean;
   /** It undoes something that the other edit did, even if that has no hunk here. */
   doubtful?: boolean;
 }
@@ -47,13 +49,23 @@ function byLine(kept: Slot[], from: number, to: number): [number, number][] {
 
 function cut(kept: Slot[], side: Side, from: number, to: number, added: Slot[], hunks: Hunk[]): void {
   const parts = byDepth(added, side);
+  const next = kept[to]?.[side];
+  const isContinued = next !== undefined && isWord(next);
+  const isJoin = isContinued && added.every((slot) => isWord(slot[side] as Token));
   const firstOf = (part: Slot[] | undefined): Token => part?.[0]?.[side] as Token;
   const add = (start: number, end: number, slots: Slot[]): void => {
     const first = start < end ? (kept[start]?.base as Token) : firstOf(slots);
-    hunks.push({ side, from: start, to: end, added: slots, depth: depthOf(first), level: first.level });
+    const joins = isJoin && end === to && startsLine(first) && first.kind !== 'text';
+    hunks.push({
+      side,
+      from: start,
+      to: end,
+      added: slots,
+      depth: depthOf(first),
+      level: first.level,
+      joins,
+    });
   };
-  const next = kept[to]?.[side];
-  const isContinued = next !== undefined && isWord(next);
   for (const [start, end] of byLine(kept, from, to)) {
     const depth = depthOf(kept[start]?.base as Token);
     while (parts.length > 0 && depthOf(firstOf(parts[0])) > depth && depth >= 0)

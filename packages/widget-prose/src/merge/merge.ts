@@ -22,17 +22,23 @@ function allHunks(slots: Slot[], kept: Slot[]): Hunk[] {
   for (const [at, slot] of kept.entries()) {
     if (!slot.ours || !slot.theirs || blend(slot)) continue;
     const { level } = slot.ours;
-    hunks.push({ side: 'ours', from: at, to: at + 1, added: [], depth: Infinity, level, doubtful: true });
+    hunks.push({
+      side: 'ours',
+      from: at,
+      to: at + 1,
+      added: [],
+      depth: Infinity,
+      level,
+      joins: false,
+      doubtful: true,
+    });
   }
   return hunks;
 }
 
 /** A join holds only if the line that it joined is still the one before it. */
-function isJoinVoid(cluster: Cluster, kept: Slot[], opener: Slot | undefined): boolean {
-  const [hunk] = cluster.hunks;
-  const next = hunk && kept[cluster.to]?.[hunk.side];
-  if (!next || !isWord(next) || hunk.depth === Infinity || hunk.depth < 0) return false;
-  return cluster.hunks.length === 1 && hunk.added.length === 0 && opener?.[hunk.side]?.line !== next.line;
+function isJoinVoid({ hunks: [hunk, other], to }: Cluster, kept: Slot[], opener: Slot | undefined): boolean {
+  return hunk?.joins === true && !other && opener?.[hunk.side]?.line !== kept[to]?.[hunk.side]?.line;
 }
 
 /** The merged slots, with a cluster in the place of each dispute. */

@@ -109,6 +109,12 @@ describe.each([
   });
 });
 
+it('does not double a word that both edits have left behind in a line of its own', () => {
+  expect(
+    mergeOne('aaa1 / bbb2 ccc3', 'aaa1 ccc3 / bbb2', 'aaa1 ccc3 / new4 bbb2').value.match(/bbb2/g),
+  ).toHaveLength(1);
+});
+
 it('marks only the differing words of a dispute, as text, and cuts the rest of its paragraph', () => {
   const around = (words) => `${'far '.repeat(30)}near ${words} end`;
   const asked = [];

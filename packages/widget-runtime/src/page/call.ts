@@ -71,6 +71,8 @@ class CallInProgress {
   readonly #key: string;
   /** The name of the call's receipt. It counts for one user and one handler, so nobody can fetch another's. */
   #receipt: string | undefined;
+  /** The head that the call found, if the widget had changed there. */
+  #ahead: Snapshot | undefined;
 
   constructor(
     private readonly access: PageAccess,
@@ -132,6 +134,7 @@ class CallInProgress {
     // To overwrite a list of parts would lose what the other edit put into them, so the handler is shown that.
     if (current && overwrite === current.id && partsIn(current, access.site.types)) return head;
     const revision = await lastHeld(access.site.store, head.revision, key, seen);
+    if (revision) this.#ahead = head;
     if (revision && saves.length > 0) return withOwnSaves(access, await access.load(revision), saves);
     if (revision) return access.load(revision);
     if (!current) throw notFound('This page has no such widget.');
@@ -224,6 +227,7 @@ class CallInProgress {
     const { seen, overwrite } = this.call;
     const request = this.#receipt;
     const outcome = await commit(access, edit, {
+      behind: this.#ahead,
       blind: !seen,
       replaces: !seen && this.call.name === 'save',
       overwrite: overwrite === undefined ? undefined : { key: this.#key, state: overwrite },

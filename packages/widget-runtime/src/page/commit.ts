@@ -19,6 +19,8 @@ export interface CommitOptions {
   blind?: boolean;
   /** Whether the edit set its fields whatever they held, so that they win whole. */
   replaces?: boolean;
+  /** A head that the edit is known to be behind. It is merged with that before any other writer has to wait. */
+  behind?: Snapshot | undefined;
   /** Makes the commit happen once for this request, and saves the answer that `answer` builds. */
   receipt?: { request: string; answer(head: Snapshot, created: boolean): string } | undefined;
 }
@@ -32,14 +34,17 @@ export type Outcome = { head: Snapshot; created: boolean } | { answer: string };
  */
 export async function commit(access: PageAccess, edit: Edit, options: CommitOptions = {}): Promise<Outcome> {
   const { cache } = access.site;
-  const { receipt } = options;
+  const { receipt, behind } = options;
+  const early = behind && rebase(edit, behind, options);
   const outcome = await access.write(async (transaction): Promise<Outcome> => {
     const answer = receipt && (await transaction.receipt(access.page.id, receipt.request));
     if (answer) return { answer };
 
     const revision = await access.head(transaction);
     const previous = revision && (await access.load(revision, transaction));
-    const root = previous ? rebase(edit, previous, options) : edit.state;
+    const isMerged = early && previous?.revision.number === behind.revision.number;
+    const root = isMerged ? early : previous ? rebase(edit, previous, options) : edit.state;
+    if (root instanceof ConflictError) throw root;
     const head =
       root.id === previous?.root.id ? previous : await append(access, transaction, previous, root, edit);
     await expectUnerased(transaction, edit.sources, revision);
@@ -51,7 +56,11 @@ export async function commit(access: PageAccess, edit: Edit, options: CommitOpti
   return outcome;
 }
 
-function rebase(edit: Edit, head: Snapshot, { overwrite, blind, replaces }: CommitOptions): State {
+function rebase(
+  edit: Edit,
+  head: Snapshot,
+  { overwrite, blind, replaces }: CommitOptions,
+): State | ConflictError {
   const { base } = edit;
   if (!base) throw new WidgetError(409, 'This page exists already.');
   let theirs = head.root;
@@ -65,8 +74,9 @@ function rebase(edit: Edit, head: Snapshot, { overwrite, blind, replaces }: Comm
     replaces,
     attachments: edit.attachments,
   });
-  if (Array.isArray(merged)) throw new ConflictError(merged, base.revision.number, head.revision.number);
-  return merged;
+  return Array.isArray(merged)
+    ? new ConflictError(merged, base.revision.number, head.revision.number)
+    : merged;
 }
 
 /**
