@@ -2,7 +2,6 @@ import { stockWidgets } from 'widget-pages';
 import { type Page, Site, type User } from 'widget-runtime';
 import { openStore, type SqlStore } from 'widget-sql';
 import { type Db, type PageRow, SCHEMAS, type Tables } from '../database/schema.js';
-import { LIGHT_WIDGETS } from '../widgets/light-widgets.js';
 import { Poll } from '../widgets/poll.js';
 import { compileGrammar } from '../widgets/weighed-code.js';
 import { type WikiDelegate, WikiPage } from '../widgets/wiki-page.js';
@@ -10,6 +9,7 @@ import { type Address, pathOf, targetOf } from './address.js';
 import { amend, claim, type Entry, newId, pageById, pageFinder } from './catalog.js';
 import { indexRevision, relativeLinks } from './indexer.js';
 import { lightStore } from './light-store.js';
+import { LIGHT_WIDGETS } from './light-widgets.js';
 import { indexLinks } from './links.js';
 import { expectLight, LIGHT, TooHeavy } from './weight.js';
 

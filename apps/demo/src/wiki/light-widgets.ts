@@ -1,7 +1,7 @@
 import { Code, Heading, List, Picture, Section } from 'widget-pages';
 import { declareMerge, type MergeRules, type WidgetClass } from 'widget-runtime';
-import { TooHeavy } from '../wiki/weight.js';
-import { WeighedCode } from './weighed-code.js';
+import { WeighedCode } from '../widgets/weighed-code.js';
+import { TooHeavy } from './weight.js';
 
 /** No size makes a merge light: two rewrites of a few kilobytes take longer than the view of a long page. */
 function giveUp(): never {
