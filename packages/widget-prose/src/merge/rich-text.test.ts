@@ -115,6 +115,13 @@ it('does not double a word that both edits have left behind in a line of its own
   ).toHaveLength(1);
 });
 
+it('gives up, with our text, on a huge address over thousands of words', () => {
+  const [base, ours, theirs] = ['old ', 'our ', 'their '].map((word) =>
+    link(`/${'a'.repeat(50_000)}`, word.repeat(5000)),
+  );
+  expect(mergeOne(base, ours, theirs, () => 'theirs')).toEqual({ value: stored(ours), conflict: true });
+});
+
 it('marks only the differing words of a dispute, as text, and cuts the rest of its paragraph', () => {
   const around = (words) => `${'far '.repeat(30)}near ${words} end`;
   const asked = [];

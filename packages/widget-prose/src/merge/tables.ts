@@ -13,7 +13,7 @@ export interface RowPair {
 }
 
 /** Wider tables are compared by position, and this many rows tell which column is which. */
-const WIDEST = 100;
+const WIDEST = 40;
 const ROWS_COMPARED = 30;
 
 export function cellsOf([row, ...tokens]: Token[]): Cell[] {

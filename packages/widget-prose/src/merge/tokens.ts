@@ -50,6 +50,8 @@ export class Unmergeable extends RangeError {}
 const MOST_TOKENS = 300_000;
 const MOST_PARENTS = 120;
 const MOST_LEVELS = 4;
+/** In characters, counted for each word: a long address on many words is compared and shown many times. */
+const MOST_MARKS = 20_000_000;
 
 const CONNECTOR = /^[-:/\\.@_+=?&#%~]$/;
 const SPACED = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{N}]/u;
@@ -83,7 +85,7 @@ function compounds(parts: string[]): string[] {
   for (let at = 0; at < parts.length; at++) {
     let end = at;
     while (CONNECTOR.test(parts[end] ?? '')) end++;
-    const joins = end > at && SPACED.test(words.at(-1)?.at(-1) ?? '') && SPACED.test(parts[end]?.[0] ?? '');
+    const joins = end > at && SPACED.test(parts[at - 1]?.at(-1) ?? '') && SPACED.test(parts[end]?.[0] ?? '');
     if (joins) words[words.length - 1] += parts.slice(at, end + 1).join('');
     else for (let each = at; each <= end && each < parts.length; each++) words.push(parts[each] as string);
     at = end;
@@ -96,6 +98,7 @@ export class TokenList {
   readonly tokens: Token[] = [];
   level = 0;
   #home = '';
+  #marks = 0;
   readonly #looks = new Map<Look, Look[]>([['', PLAIN]]);
 
   open(kind: OpenerKind, text: string, parents: readonly string[] = NONE): Token {
@@ -173,7 +176,8 @@ export class TokenList {
 
   #add(kind: Token['kind'], text: string, looks: Look[]): Token {
     const at = this.tokens.length;
-    if (at > MOST_TOKENS) throw new Unmergeable();
+    for (const look of looks) this.#marks += look.length;
+    if (at > MOST_TOKENS || this.#marks > MOST_MARKS) throw new Unmergeable();
     const token: Token = {
       kind,
       text,

@@ -29,8 +29,8 @@ export interface CommitOptions {
 export type Outcome = { head: Snapshot; created: boolean } | { answer: string };
 
 /**
- * Stores an edit as the next revision. If the head has moved since the edit's base, the two are merged
- * while the page's other writers wait, so no writer ever has to try again.
+ * Stores an edit as the next revision. If the head has moved since the edit's base, the two are merged,
+ * if need be while the page's other writers wait, so no writer ever has to try again.
  */
 export async function commit(access: PageAccess, edit: Edit, options: CommitOptions = {}): Promise<Outcome> {
   const { cache } = access.site;
