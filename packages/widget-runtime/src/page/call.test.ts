@@ -45,6 +45,7 @@ describe('a call without HTTP', () => {
       revision: 2,
       state: (await page.open()).find(target.key).stateId,
       merged: false,
+      created: true,
     });
     expect(await shape()).toEqual(['new']);
   });
