@@ -291,6 +291,8 @@ export class WidgetEditor {
     // After a merge the form lacks what the other editor changed, so it must not claim to have seen that.
     const base = detail.has('widget-merged') ? detail.get('widget-base') : state;
     if (base) dataset.base = base;
+    // A choice by id holds for its own words only. One for all would also decide the next save's disputes, unseen.
+    if (new URLSearchParams(dataset.choices).has('*')) delete dataset.choices;
     if (!state) return;
     delete dataset.new;
     delete dataset.overwrite;

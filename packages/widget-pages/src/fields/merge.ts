@@ -61,6 +61,8 @@ export function mergeField(
   const settle = within(labelFor(name, kind), outer);
   const isMergeable = [base, ours, theirs].every((value) => kind.holds?.(value) !== false);
   const merged = isMergeable ? kind.merge?.(base, ours, theirs, settle) : undefined;
+  if (merged !== undefined && !Object.hasOwn(Object(merged), 'value'))
+    throw new TypeError(`The merge of the field "${name}" must return { value }, and not a promise.`);
   const allowed = (result: Merged | undefined): Merged | undefined =>
     result && isAllowed(kind, result.value, [ours, theirs]) ? result : undefined;
   if (allowed(merged) && !merged?.conflict) return merged?.value;

@@ -52,6 +52,28 @@ it('keeps what is corrected while a save is being merged, also through a reload'
   await eventually(shown, ['Rinse the cucumbers', 'Boil the brine', 'Close each jar tightly']);
 });
 
+it('does not carry a choice for all passages over to the next save', async () => {
+  const { tab, editor, append } = await editing([
+    'Wash the cucumbers well',
+    'Boil the brine',
+    'Close each jar',
+  ]);
+  await append(0, ' twice');
+  // As the chooser leaves it after several hundred passages.
+  await editor.evaluate((form) => Object.assign(form.parentElement.dataset, { choices: '*=mine' }) && true);
+  const held = new Promise((resolve) => tab.route('**/save', resolve, { times: 1 }));
+  await tab.keyboard.press('Control+Enter');
+  await tab.keyboard.type(' more');
+  await (await held).continue();
+  await tab.getByRole('link', { name: 'Revision 3' }).waitFor();
+  const next = tab.waitForRequest('**/save');
+  await save(editor);
+  expect([(await held).request(), await next].map((sent) => sent.headers()['widget-choices'])).toEqual([
+    '*=mine',
+    undefined,
+  ]);
+});
+
 it.each([false, true])('takes a choice for each passage in dispute (in a site: %s)', async (contentOnly) => {
   const theirs = ['Wash the cucumbers well', 'Boil the salty brine', 'Close each jar firmly'];
   const { tab, editor, append, shown, revision } = await editing(theirs, { contentOnly });

@@ -109,6 +109,15 @@ describe('two saves of one widget', () => {
     }
   });
 
+  it('store nothing if a kind of field forgets it', async () => {
+    class Slip extends withFields({ title: { ...field.text(), merge: (_base, ours) => ours } }) {
+      static type = 'site.Slip';
+    }
+    const { response, errors, stored } = await collide(Slip, ...['a', 'b', 'c'].map((title) => ({ title })));
+    expect([response.status, (await stored()).title]).toEqual([500, 'c']);
+    expect(errors[0].message).toContain('"title" must return { value }');
+  });
+
   it('are merged before other writers have to wait', async () => {
     class Watched extends Note {}
     const steps = [];
