@@ -1,3 +1,8 @@
+export type { Review } from './drafts/combination.js';
+export type { Draft } from './drafts/draft.js';
+export type { Drafts } from './drafts/drafts.js';
+export type { PublishOptions } from './drafts/publish.js';
+export type { DraftInfo } from './drafts/record.js';
 export type { EraseOptions, Erasure } from './erasure/erase.js';
 export { WidgetError } from './errors.js';
 export { type Conflict, ConflictError } from './history/conflict.js';
@@ -7,6 +12,7 @@ export type { FieldChange } from './history/fields.js';
 export { mergeOrder } from './history/merge-order.js';
 export { declareMerge, type Merged, type MergeRules } from './history/merge-rules.js';
 export { Html, html } from './html.js';
+export { browserOf } from './http/browser.js';
 export { isCrossSite } from './http/cross-site.js';
 export { preferred } from './http/negotiation.js';
 export { Site, type SiteOptions } from './http/site.js';
@@ -19,6 +25,8 @@ export type { Fields } from './state/state.js';
 export { memoryStore } from './store/memory-store.js';
 export type {
   Commit,
+  DraftQuery,
+  DraftRecord,
   HistoryTransaction,
   Receipt,
   Revision,

@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely';
 import type { HistoryTransaction, Receipt, Revision, Rewrite } from 'widget-runtime';
+import { saveDrafts } from './draft-queries.js';
 import { insertion } from './insertion.js';
 import { SqlReader } from './reader.js';
 import type { Scope } from './statement.js';
@@ -51,7 +52,7 @@ export class SqlHistoryTransaction<HostTables>
       .execute();
   }
 
-  async rewrite({ added, removed, revisions, receipts, pages }: Rewrite): Promise<void> {
+  async rewrite({ added, removed, revisions, receipts, pages, drafts }: Rewrite): Promise<void> {
     const { scope } = this;
     const ids = [...removed.keys()];
     for (let start = 0; start < ids.length; start += BATCH) {
@@ -74,6 +75,10 @@ export class SqlHistoryTransaction<HostTables>
     for (const page of pages) {
       for (const table of ['widget_revisions', 'widget_touches', 'widget_receipts'] as const)
         await scope.db.deleteFrom(table).where('page', '=', page).execute();
+    }
+    for (const [id, record] of drafts ?? []) {
+      if (record) await saveDrafts(scope, [record]);
+      else await scope.db.deleteFrom('widget_drafts').where('id', '=', id).execute();
     }
   }
 

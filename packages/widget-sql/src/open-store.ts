@@ -11,7 +11,8 @@ export interface StoreOptions {
   schemas?: Schemas;
   /**
    * With `false`, a database that holds no store yet is refused, and a SQLite file keeps its journal mode
-   * and may be read-only. For commands that inspect a site or a backup.
+   * and may be read-only. For commands that inspect a site or a backup. A store of format 1 is then left as it
+   * is, without drafts, unless one of `schemas` is behind too.
    */
   create?: boolean;
   /** The milliseconds that a query, or a writer's wait for its turn, may take before a 503. 15,000 by default. */
@@ -20,17 +21,21 @@ export interface StoreOptions {
 
 const DEFAULT_TIMEOUT = 15_000;
 
-async function prepare(location: Location, schemas: Schemas, create: boolean): Promise<void> {
+/** Resolves to whether the store has been left in format 1. */
+async function prepare(location: Location, schemas: Schemas, create: boolean): Promise<boolean> {
   const { engine, address } = location;
   if (engine === 'sqlite') prepareFile(address, create ? 'write' : 'read');
   const db = connect(location, MAINTENANCE_TIMEOUT);
   try {
     const versions = await readVersions(db, engine, schemas);
     if (!create && !versions.has(STORE_SCHEMA)) throw new Error('it holds no widget store');
+    const { [STORE_SCHEMA]: _own, ...hostSchemas } = schemas;
+    if (!create && versions.get(STORE_SCHEMA) === 1 && isCurrent(versions, hostSchemas)) return true;
     if (!isCurrent(versions, schemas)) {
       await db.transaction().execute((transaction) => migrate(transaction, engine, schemas));
     }
     if (engine === 'sqlite' && create) await sql`pragma journal_mode = wal`.execute(db);
+    return false;
   } finally {
     await db.destroy();
   }
@@ -51,8 +56,8 @@ export async function openStore<HostTables = unknown>(
     throw new RangeError(`The timeout must be a whole number from 1 to ${MAINTENANCE_TIMEOUT}: ${timeout}.`);
   }
   const place = locate(location);
-  await prepare(place, withStoreSchema(schemas), create).catch((error: unknown) => {
+  const isFirstFormat = await prepare(place, withStoreSchema(schemas), create).catch((error: unknown) => {
     throw failure(`open the database ${place.label}`, error);
   });
-  return new KyselyStore(connect<HostTables>(place, timeout), place.engine, timeout);
+  return new KyselyStore(connect<HostTables>(place, timeout), place.engine, timeout, isFirstFormat);
 }

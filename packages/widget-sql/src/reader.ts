@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
-import type { Revision, RevisionQuery, StoreReader } from 'widget-runtime';
+import type { DraftQuery, DraftRecord, Revision, RevisionQuery, StoreReader } from 'widget-runtime';
+import { selectDrafts } from './draft-queries.js';
 import { bounded, selectRevisions } from './revision-queries.js';
 import type { Tables } from './schema.js';
 import { type Scope, type Statement, statement } from './statement.js';
@@ -39,12 +40,18 @@ function selectPages(comparison: '>' | '>='): Statement<{ from: string; limit: n
   });
 }
 
+/** What the name of a draft's branch begins with, and the next character. */
+const BRANCH = '\u001f';
+const AFTER_BRANCHES = ' ';
+
 const selectFirstPages = selectPages('>=');
 const selectNextPages = selectPages('>');
 
 /** The store's reads, on a database or inside one of its transactions. */
 export class SqlReader implements StoreReader {
-  constructor(protected readonly scope: Scope) {}
+  constructor(protected readonly scope: Scope) {
+    if (scope.isFirstFormat) Object.defineProperty(this, 'draftRecords', { value: undefined });
+  }
 
   async states(ids: readonly string[]): Promise<Map<string, Uint8Array>> {
     // A damaged pickle may refer to anything, and PostgreSQL refuses some escapes in JSON.
@@ -71,12 +78,19 @@ export class SqlReader implements StoreReader {
   }
 
   async pages({ after, limit }: { after?: string; limit: number }): Promise<string[]> {
-    const select = after === undefined ? selectFirstPages : selectNextPages;
-    const { rows } = await select(this.scope, { from: after ?? '', limit: bounded(limit) });
-    return rows.map((row) => row.page);
+    const read = async (select: typeof selectFirstPages, from: string, most: number): Promise<string[]> =>
+      (await select(this.scope, { from, limit: bounded(most) })).rows.map((row) => row.page);
+    const names = await read(after === undefined ? selectFirstPages : selectNextPages, after ?? '', limit);
+    const branch = names.findIndex((name) => name.startsWith(BRANCH));
+    if (branch < 0) return names;
+    return [...names.slice(0, branch), ...(await read(selectFirstPages, AFTER_BRANCHES, limit - branch))];
   }
 
   async receipt(page: string, request: string): Promise<string | undefined> {
     return (await selectReceipt(this.scope, { page, request })).rows[0]?.answer;
+  }
+
+  draftRecords(query: DraftQuery): Promise<DraftRecord[]> {
+    return selectDrafts(this.scope, query, false);
   }
 }

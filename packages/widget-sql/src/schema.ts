@@ -1,4 +1,6 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
+import type { DraftRecord } from 'widget-runtime';
+import type { Engine } from './database.js';
 import type { Migration, Schemas } from './migrate.js';
 
 /** Times are milliseconds since 1970, and ids are SHA-256 in lower-case hex. */
@@ -16,6 +18,7 @@ export interface Tables {
   /** Which revisions touched which widget, so that no question about one widget walks the history. */
   widget_touches: { page: string; key: string; revision: number; state: string | null };
   widget_receipts: { page: string; request: string; time: number; answer: string };
+  widget_drafts: Omit<DraftRecord, 'shared' | 'updated'> & { shared: 0 | 1; updated: number };
 }
 
 /** The name under which the version of these tables is kept. */
@@ -26,15 +29,20 @@ export const STORE_TABLES: readonly (keyof Tables)[] = [
   'widget_revisions',
   'widget_touches',
   'widget_receipts',
+  'widget_drafts',
 ];
+
+/** Compared as bytes: the same order on both engines, and no index depends on the server's locale. */
+function identifierOn(engine: Engine): RawBuilder<unknown> {
+  return sql.raw(engine === 'sqlite' ? 'text' : 'text collate "C"');
+}
 
 /** A released step never changes. A new format is a new step. */
 const MIGRATIONS: readonly Migration[] = [
   async (db, engine) => {
     // These rows are small and found by their whole key, so SQLite does best to keep them in that index.
     const clustered = sql.raw(engine === 'sqlite' ? 'without rowid' : '');
-    // Compared as bytes: the same order on both engines, and no index depends on the server's locale.
-    const identifier = sql.raw(engine === 'sqlite' ? 'text' : 'text collate "C"');
+    const identifier = identifierOn(engine);
     await db.schema
       .createTable('widget_states')
       .addColumn('id', identifier, (column) => column.primaryKey().notNull())
@@ -85,6 +93,28 @@ const MIGRATIONS: readonly Migration[] = [
       .on('widget_receipts')
       .columns(['page', 'time'])
       .execute();
+  },
+  async (db, engine) => {
+    const identifier = identifierOn(engine);
+    await db.schema
+      .createTable('widget_drafts')
+      .addColumn('id', identifier, (column) => column.primaryKey().notNull())
+      .addColumn('page', identifier, (column) => column.notNull())
+      .addColumn('owner', identifier, (column) => column.notNull())
+      .addColumn('status', identifier, (column) => column.notNull())
+      .addColumn('shared', 'smallint', (column) => column.notNull())
+      .addColumn('updated', 'bigint', (column) => column.notNull())
+      .addColumn('start', 'integer', (column) => column.notNull())
+      .addColumn('base', 'integer', (column) => column.notNull())
+      .addColumn('head', 'integer', (column) => column.notNull())
+      .addColumn('details', 'text', (column) => column.notNull())
+      .execute();
+    for (const columns of [['page'], ['owner'], ['status'], ['updated', 'id']])
+      await db.schema
+        .createIndex(`widget_drafts_${columns[0]}`)
+        .on('widget_drafts')
+        .columns(columns)
+        .execute();
   },
 ];
 

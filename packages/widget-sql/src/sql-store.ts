@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely';
 import type { HistoryTransaction, Store, StoreTransaction } from 'widget-runtime';
+import { columnsOf } from './catalog.js';
 import type { Engine } from './database.js';
 import { unavailable } from './faults.js';
 import { SqlHistoryTransaction } from './history-transaction.js';
@@ -28,7 +29,8 @@ const lockPage = statement<{ page: string }, unknown>(({ db }, slot) =>
   db.selectNoFrom(sql`pg_advisory_xact_lock(hashtextextended(${slot('page')}, 0))`.as('locked')),
 );
 
-/** Every write to the store's tables starts with one of these. Readers are not held up. */
+/** Every write to the store's tables starts with one of these, and takes them in this order. Readers are not held up. */
+const LOCK_DRAFTS = sql`lock widget_drafts in exclusive mode`;
 const LOCK_HISTORY = sql`lock widget_revisions, widget_receipts in exclusive mode`;
 
 type Work<HostTables, T> = (transaction: StoreTransaction<Kysely<HostTables>>) => Promise<T>;
@@ -43,8 +45,9 @@ export class KyselyStore<HostTables> extends SqlReader implements SqlStore<HostT
     readonly db: Kysely<HostTables>,
     readonly engine: Engine,
     private readonly timeout: number,
+    isFirstFormat = false,
   ) {
-    super({ db: db as unknown as Kysely<Tables>, engine });
+    super({ db: db as unknown as Kysely<Tables>, engine, isFirstFormat });
     this.#writers = new Turns(WRITERS[engine]);
   }
 
@@ -70,8 +73,13 @@ export class KyselyStore<HostTables> extends SqlReader implements SqlStore<HostT
     const { engine, timeout } = this;
     const rewrite = async (): Promise<T> => {
       const result = await this.scope.db.transaction().execute(async (db) => {
+        // Another process may have brought the database up to date since, and its drafts need their states.
+        const isFirstFormat =
+          this.scope.isFirstFormat &&
+          (await columnsOf(db as unknown as Kysely<unknown>, engine, 'widget_drafts')).length === 0;
+        if (engine === 'postgres' && !isFirstFormat) await LOCK_DRAFTS.execute(db);
         if (engine === 'postgres') await LOCK_HISTORY.execute(db);
-        return work(new SqlHistoryTransaction({ db, engine }));
+        return work(new SqlHistoryTransaction({ db, engine, isFirstFormat }));
       });
       if (engine === 'sqlite') await scrub(this.db, timeout);
       return result;
@@ -91,7 +99,7 @@ export class KyselyStore<HostTables> extends SqlReader implements SqlStore<HostT
 
   #run<T>(page: string, work: Work<HostTables, T>): Promise<T> {
     return this.scope.db.transaction().execute(async (db) => {
-      const scope = { db, engine: this.engine };
+      const scope = { ...this.scope, db };
       if (this.engine === 'postgres') await lockPage(scope, { page });
       return work(new SqlTransaction(scope, page));
     });

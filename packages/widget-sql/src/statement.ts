@@ -13,6 +13,8 @@ import type { Tables } from './schema.js';
 export interface Scope {
   db: Kysely<Tables>;
   engine: Engine;
+  /** Set where a database of format 1 was opened without being brought up to date. It holds no drafts. */
+  isFirstFormat?: boolean | undefined;
 }
 
 export type Statement<Values, Row> = (scope: Scope, values: Values) => Promise<QueryResult<Row>>;

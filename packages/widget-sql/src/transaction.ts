@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely';
-import type { Commit, StoreTransaction } from 'widget-runtime';
+import type { Commit, DraftQuery, DraftRecord, StoreTransaction } from 'widget-runtime';
+import { saveDrafts, selectDrafts } from './draft-queries.js';
 import { insertion } from './insertion.js';
 import { SqlReader } from './reader.js';
 import type { Tables } from './schema.js';
@@ -78,5 +79,17 @@ export class SqlTransaction<HostTables> extends SqlReader implements StoreTransa
     const { scope, page } = this;
     await deleteReceipts(scope, { page, before: +time - DAY });
     await insertReceipts(scope, [[page, request, +time, answer]]);
+  }
+
+  override draftRecords(query: DraftQuery): Promise<DraftRecord[]> {
+    return selectDrafts(this.scope, query, true);
+  }
+
+  saveDraftRecord(record: DraftRecord): Promise<void> {
+    return saveDrafts(this.scope, [record]);
+  }
+
+  branch(name: string): SqlTransaction<HostTables> {
+    return new SqlTransaction(this.scope, name);
   }
 }

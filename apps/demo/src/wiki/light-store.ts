@@ -12,6 +12,7 @@ function lightReader(reader: StoreReader, db: Db, scale: Scale): StoreReader {
   return {
     revisions: (page, query) => reader.revisions(page, query),
     pages: (query) => reader.pages(query),
+    draftRecords: reader.draftRecords?.bind(reader),
     async states(ids) {
       await scale.weigh(db, ids);
       return reader.states(ids);
@@ -41,6 +42,8 @@ function lightTransaction(transaction: StoreTransaction<Db>, scale: Scale): Stor
     },
     setHidden: (number, hidden) => transaction.setHidden(number, hidden),
     saveReceipt: (request, answer, time) => transaction.saveReceipt(request, answer, time),
+    saveDraftRecord: transaction.saveDraftRecord?.bind(transaction),
+    branch: (name) => lightTransaction((transaction as Required<StoreTransaction<Db>>).branch(name), scale),
   };
 }
 

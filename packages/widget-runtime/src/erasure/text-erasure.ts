@@ -1,9 +1,11 @@
+import { detailsOf, withDetails } from '../drafts/record.js';
 import { layoutOf } from '../history/layout.js';
 import { withoutDetails } from '../history/summary.js';
 import { readAnswer, saveAnswer } from '../page/call-answer.js';
 import type { SiteParts } from '../page/page-access.js';
-import type { HistoryTransaction, Receipt, Revision, StoreReader } from '../store/store.js';
-import { historyOf, pagesOf } from '../store/walk.js';
+import { branchOf } from '../store/branch.js';
+import type { DraftRecord, HistoryTransaction, Receipt, Revision, StoreReader } from '../store/store.js';
+import { draftsOf, historyOf, logsOf } from '../store/walk.js';
 import type { Erasure, Plan, Planner } from './erase.js';
 import { Secret } from './secret.js';
 import { Survey } from './survey.js';
@@ -13,7 +15,8 @@ const CLAUSE_END = /^($|, | from revision)/;
 
 /**
  * Replaces each state that holds a text by one that says so. A state is named by its hash, so all that is
- * above it is rewritten too, and no id is left from which the text could be guessed.
+ * above it is rewritten too, and no id is left from which the text could be guessed. The head of a draft is no
+ * obstacle, as that of a page is: whoever erases cannot open it to take the text out.
  */
 export class TextErasure implements Planner {
   readonly #secret: Secret;
@@ -31,7 +34,9 @@ export class TextErasure implements Planner {
     const { replacements, pickles, erased, attachments } = this.#survey;
     const pages: Erasure['pages'] = [];
     const rewritten: Revision[] = [];
-    for await (const page of pagesOf(reader)) {
+    const drafts: Erasure['drafts'] = [];
+    const records = new Map<string, DraftRecord>();
+    for await (const { name: page, draft } of logsOf(reader)) {
       const numbers: number[] = [];
       let held: string[] | undefined;
       for await (const revisions of historyOf(reader, page)) {
@@ -44,7 +49,7 @@ export class TextErasure implements Planner {
           surveyed.map(({ root }) => root),
           reader,
         );
-        held ??= await this.#holders(revisions[0] as Revision, reader);
+        held ??= draft ? [] : await this.#holders(revisions[0] as Revision, reader);
         for (const revision of revisions.flatMap(
           (each, at) => this.#rewritten(each, surveyed[at + 1]) ?? [],
         )) {
@@ -52,15 +57,19 @@ export class TextErasure implements Planner {
           numbers.push(revision.number);
         }
       }
-      if (numbers.length > 0) pages.push({ page, revisions: numbers.reverse(), held: held ?? [] });
+      const struck = draft && this.#withoutSecret(draft);
+      if (struck) records.set(struck.id, struck);
+      if (numbers.length === 0 && !struck) continue;
+      if (draft) drafts.push({ page: draft.page, id: draft.id });
+      else pages.push({ page, revisions: numbers.reverse(), held: held ?? [] });
     }
 
     const removed = new Map<string, string | null>([...replacements].filter(([id, other]) => id !== other));
     const files = [...attachments].filter(([, stays]) => !stays);
     for (const [id] of files) removed.set(id, null);
     return {
-      erasure: { pages, states: erased.size + files.length },
-      rewrite: { added: pickles, removed, revisions: rewritten, receipts: [], pages: [] },
+      erasure: { pages, ...(drafts.length > 0 && { drafts }), states: erased.size + files.length },
+      rewrite: { added: pickles, removed, revisions: rewritten, receipts: [], pages: [], drafts: records },
     };
   }
 
@@ -68,8 +77,10 @@ export class TextErasure implements Planner {
    * Any result from a page that had the text may hold something made from it, such as an anchor or an address.
    * The receipts stay, so that a late retry does not write the text again.
    */
-  async blankReceipts(transaction: HistoryTransaction, { pages }: Erasure): Promise<Receipt[]> {
-    const affected = new Set(pages.map(({ page }) => page));
+  async blankReceipts(transaction: HistoryTransaction, { pages, drafts = [] }: Erasure): Promise<Receipt[]> {
+    const affected = new Set([...pages.map(({ page }) => page), ...drafts.map(branchOf)]);
+    for (const { page } of pages)
+      for await (const draft of draftsOf(transaction, { page })) affected.add(branchOf(draft));
     const blanked: Receipt[] = [];
     for (let after: Receipt | undefined; ; ) {
       const receipts = await transaction.receipts({ after, limit: RECEIPTS_AT_ONCE });
@@ -85,6 +96,15 @@ export class TextErasure implements Planner {
       }
       after = receipts.at(-1);
     }
+  }
+
+  /** Undefined if the draft's note stays as it is. */
+  #withoutSecret(draft: DraftRecord): DraftRecord | undefined {
+    const { note } = detailsOf(draft);
+    const text = note && this.#secret.struckFrom(note.text);
+    return note && text !== note.text
+      ? withDetails(draft, { note: { ...note, text: text as string } })
+      : undefined;
   }
 
   async #holders({ root }: Revision, reader: StoreReader): Promise<string[]> {

@@ -24,6 +24,8 @@ export type Settle = (dispute: Dispute) => Choice;
 export interface Passage extends Dispute {
   id: string;
   field: string;
+  /** In publishing, set where it is the widget itself, or its place, that is in dispute. */
+  whole?: true;
 }
 
 /** Choices by the id of a passage. That under `*` holds for all others. */

@@ -1,3 +1,4 @@
+import { isErased } from '../state/erased.js';
 import type { Attachments } from '../state/format.js';
 import type { Fields, State } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
@@ -52,8 +53,8 @@ export function mergeFields(
   const write = (fields: Fields): State =>
     types.format.write({ ...mine, fields }, theirs.children, theirs.chunks, options.attachments);
   const type = types.get(mine.type);
-  // A resolver or a merger is written for today's fields, so it sees no state that could not be migrated.
-  const current = [old, mine].every(({ version }) => version === type?.version);
+  // A resolver or a merger is written for today's fields, so it sees no state that is erased or could not be migrated.
+  const current = !isErased(base) && [old, mine].every(({ version }) => version === type?.version);
   const resolved = current ? type?.resolveConflict?.(old.fields, mine.fields, other.fields) : undefined;
   if (resolved) return { states: [write(resolved)] };
 

@@ -15,6 +15,7 @@ const PASSAGE_LENGTH = 60;
 /** In bytes. The older words of a larger state are not worked out. */
 const LARGEST_COMPARED = 20_000;
 const MOST_FIELDS = 3;
+const APPROVED = ', approved by ';
 const RETITLED = 'Retitled the page';
 const VERBS: Record<Change['kind'], string> = {
   changed: 'edited',
@@ -54,9 +55,9 @@ function labelFor(type: string, types: WidgetTypes): string {
 }
 
 /** A widget's label and first words, such as `heading Install`. */
-export function describe(child: Child, types: WidgetTypes): string {
+export function describe(child: Child, types: WidgetTypes, length: number = EXCERPT_LENGTH): string {
   const { widget } = types.thaw(child);
-  return `${labelOf(classOf(widget)).toLowerCase()} ${oneLine(wordsOf(widget), EXCERPT_LENGTH)}`.trim();
+  return `${labelOf(classOf(widget)).toLowerCase()} ${oneLine(wordsOf(widget), length)}`.trim();
 }
 
 function isSetting({ after }: FieldChange): boolean {
@@ -145,12 +146,22 @@ export function summarize(whole: Step, types: WidgetTypes): string {
   return line.replace(/^./, (initial) => initial.toUpperCase());
 }
 
+/** The summary of a published draft that someone other than its one author has approved. */
+export function approved(summary: string, approver: string): string {
+  return summary + APPROVED + approver;
+}
+
 /** A summary without what it tells of one edited widget, if that has one of these labels. For erasures. */
 export function withoutDetails(summary: string, labels: Iterable<string>): string {
   if (summary.startsWith(`${RETITLED} to `)) return RETITLED;
+  // The approver's name goes too. Nothing tells it from quoted words that look like it.
+  const body = summary.split(APPROVED)[0] as string;
   for (const label of labels) {
     const opening = `Edited ${label}`;
-    if (summary.startsWith(`${opening} …`) || (summary.startsWith(`${opening} `) && summary.endsWith(')')))
+    if (
+      summary.startsWith(`${opening} …`) ||
+      (summary.startsWith(`${opening} `) && [summary, body].some((each) => each.endsWith(')')))
+    )
       return opening;
   }
   return summary;

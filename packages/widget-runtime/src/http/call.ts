@@ -20,7 +20,7 @@ export async function answerCall(access: PageAccess, address: Address, request: 
   return access.contentOnly ? jsonResponse(answer.json) : responseOf(answer, call);
 }
 
-function readChoices(header: string | null): Choices | undefined {
+export function readChoices(header: string | null): Choices | undefined {
   if (!header) return undefined;
   const choices = new Map(new URLSearchParams(header));
   if ([...choices.values()].every((choice) => ['mine', 'theirs', 'both'].includes(choice)))

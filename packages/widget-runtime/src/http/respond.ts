@@ -7,16 +7,19 @@ import { findRoute, json, widgetAt } from '../page/router.js';
 import { report } from '../tree/faults.js';
 import { type Address, parseAddress, segmentsBelow } from './address.js';
 import { BodyUsedError, fromForm } from './arguments.js';
+import { browserIdIn } from './browser.js';
 import { answerCall } from './call.js';
 import { isCrossSite } from './cross-site.js';
+import { answerDrafts } from './drafts.js';
 import { preferred } from './negotiation.js';
 import { isResponse, jsonResponse, textResponse } from './responses.js';
 
 const READING = ['GET', 'HEAD'];
 const NONCE = /^[\w+/=-]{8,128}$/;
 
-function visitOf({ method, headers }: Request): Visit {
-  return { readOnly: READING.includes(method), nonce: headers.get('widget-nonce')?.match(NONCE)?.[0] };
+function visitOf(request: Request): Visit {
+  const nonce = request.headers.get('widget-nonce')?.match(NONCE)?.[0];
+  return { readOnly: READING.includes(request.method), nonce, browserId: browserIdIn(request) };
 }
 
 export async function respond(request: Request, enter: (visit: Visit) => PageAccess): Promise<Response> {
@@ -33,6 +36,8 @@ async function route(access: PageAccess, request: Request): Promise<Response> {
   const url = new URL(request.url);
   const segments = segmentsBelow(access.delegate.reverse(), url.pathname);
   if (/^-\d{1,15}$/.test(segments[0] ?? '')) return stepBack(access, segments, url.search);
+  if (!access.draft && ['_drafts', '_preview'].includes(segments[0] ?? ''))
+    return answerDrafts(access, segments, request);
   const address = parseAddress(segments);
   if (address.kind === 'ajax' && request.method === 'POST' && address.revision === undefined) {
     return answerCall(access, address, request);

@@ -1,5 +1,8 @@
 import type { Registry } from 'pickle-core';
-import { type EraseOptions, type Erasure, erase } from '../erasure/erase.js';
+import { Drafts, type DraftsQuery, findDrafts } from '../drafts/drafts.js';
+import type { DraftInfo } from '../drafts/record.js';
+import { scriptDelegate } from '../drafts/viewer.js';
+import { type EraseOptions, type Erasure, erase, prune } from '../erasure/erase.js';
 import { type Limits, limitsFrom } from '../limits.js';
 import type { Delegate } from '../page/delegate.js';
 import { Page } from '../page/page.js';
@@ -46,6 +49,7 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
       cache: new StateCache(limits.cache),
       turns: new Turns(PATIENCE_MS),
       reported: new Set(),
+      draftsOf: (access) => new Drafts(access),
       respond,
     };
   }
@@ -58,16 +62,26 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
     if (!/^[^\p{Cc}\p{Cs}]{1,500}$/u.test(id)) {
       throw new TypeError('The id of a page is 1 to 500 characters, without control characters.');
     }
-    const reverse = (): string => `/${encodeURIComponent(id)}`;
-    return new Page(
-      id,
-      this.#parts,
-      delegate ?? { reverse, canRead: true, canEdit: true, canModerate: true },
-    );
+    return new Page(id, this.#parts, delegate ?? scriptDelegate(id));
   }
 
   /**
-   * Removes for good a text from the past of every page, or one page whole. It rejects with 409 while a head
+   * Drafts of any pages, the latest changed first. It checks no permission: open each through its page.
+   *
+   * @example await site.findDrafts({ of: { user } });
+   * @example await site.findDrafts({ statuses: ['submitted'] });
+   */
+  findDrafts(query: DraftsQuery = {}): Promise<DraftInfo[]> {
+    return findDrafts(this.#parts.store, query);
+  }
+
+  /** Removes the drafts that are published, or were discarded over 30 days ago, and the states that only they use. */
+  pruneDrafts(options: { dryRun?: boolean } = {}): Promise<{ drafts: number; states: number }> {
+    return prune(this.#parts, options);
+  }
+
+  /**
+   * Removes for good a text from the past of every page and from all drafts, or one page whole. It rejects with 409 while a head
    * has the text. It checks no permission.
    *
    * @example await site.erase({ text: leaked }, { dryRun: true });

@@ -3,14 +3,14 @@ import { ConflictError } from '../history/conflict.js';
 import { diff } from '../history/diff.js';
 import { merge } from '../history/merge.js';
 import { restore } from '../history/restore.js';
-import { oneLine, summarize } from '../history/summary.js';
+import { approved, oneLine, summarize } from '../history/summary.js';
 import { enforce } from '../limits.js';
 import { ROOT_KEY, type State, stateAt } from '../state/state.js';
 import type { Revision, StoreTransaction } from '../store/store.js';
 import type { Edit } from './edit.js';
 import type { PageAccess, Snapshot } from './page-access.js';
 
-const LONGEST_NOTE = 300;
+export const LONGEST_NOTE = 300;
 
 export interface CommitOptions {
   /** Lets the edit win over one version of one widget: the state with this id, or its removal if null. */
@@ -103,13 +103,20 @@ function expectUniqueKeys({ children }: State, seen: Set<string>): void {
   }
 }
 
+/** What a revision has beside its tree. */
+interface Description extends Partial<Pick<Edit, 'summary' | 'attachments' | 'moves'>> {
+  /** By default the viewer. */
+  author?: string | null;
+  approver?: string | undefined;
+}
+
 /** Appends the revision that follows `previous`, and lets the host index it. */
 export async function append(
   access: PageAccess,
   transaction: StoreTransaction,
   previous: Snapshot | undefined,
   root: State,
-  { summary, attachments, moves }: Partial<Pick<Edit, 'summary' | 'attachments' | 'moves'>>,
+  { summary, attachments, moves, author = access.delegate.user?.name ?? null, approver }: Description,
 ): Promise<Snapshot> {
   const { types, cache, limits } = access.site;
   const { delegate } = access;
@@ -129,13 +136,14 @@ export async function append(
   // Even a revision that changes nothing must be found by its root, to be hidden as a copy.
   touched.set(ROOT_KEY, root.id);
   const step = { older: previous?.root, newer: root, changes, hints: moves };
+  const line = oneLine(summary ?? summarize(step, types), LONGEST_NOTE);
   const revision: Revision = {
     page: access.page.id,
     number: (previous?.revision.number ?? 0) + 1,
     root: root.id,
-    author: delegate.user ? oneLine(delegate.user.name, LONGEST_NOTE) : null,
+    author: author && oneLine(author, LONGEST_NOTE),
     time: new Date(),
-    summary: oneLine(summary ?? summarize(step, types), LONGEST_NOTE),
+    summary: approver === undefined ? line : approved(line, oneLine(approver, LONGEST_NOTE)),
     hidden: false,
   };
   await transaction.append({ revision, states: cache.unstored(root, new Map(attachments)), touched });

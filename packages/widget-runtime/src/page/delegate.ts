@@ -1,3 +1,5 @@
+import type { Draft } from '../drafts/draft.js';
+import type { DraftInfo } from '../drafts/record.js';
 import type { WidgetError } from '../errors.js';
 import type { Change } from '../history/diff.js';
 import type { Revision } from '../store/store.js';
@@ -29,11 +31,16 @@ export interface Delegate<Connection = unknown> {
   /** Undefined for an anonymous visitor. */
   user?: User | undefined;
   canRead: boolean;
+  /** Includes drafts, and publishing them. */
   canEdit: boolean;
+  /** May edit in a draft of their own and submit it, without `canEdit`. */
+  canSuggest?: boolean;
+  /** Stands for the viewer's browser, to which a visitor's drafts belong. `Page.handle` reads it from a cookie. */
+  browserId?: string | undefined;
   /** May hide revisions and read hidden ones. */
   canModerate?: boolean;
   /**
-   * Makes the page part of a site, not of a wiki. Those who may neither edit nor moderate get what its widgets
+   * Makes the page part of a site, not of a wiki. Those who may not edit, suggest or moderate get what its widgets
    * render today, and 404 for its history, old revisions, JSON and pickles.
    */
   contentOnly?: boolean;
@@ -44,6 +51,8 @@ export interface Delegate<Connection = unknown> {
    * through `event.connection` alone: any other way may wait for this very transaction.
    */
   onCommit?(event: CommitEvent<Connection>): void | Promise<void>;
+  /** The same for each start, save and change of status of a draft. `onCommit` hears only of its publishing. */
+  onDraftChange?(event: { draft: DraftInfo; connection: Connection }): void | Promise<void>;
   /** Hears of faults in code, which the viewer is not shown. By default they go to `console.error`. */
   onError?(error: unknown): void;
   /** The answer for a browser that navigated into a refusal. By default the message as plain text. */
@@ -58,6 +67,8 @@ export interface Context {
   readonly revision: Revision | undefined;
   /** Whether the revision was asked for by number. Its widgets are then not editable, and link within it. */
   readonly historic: boolean;
+  /** The draft that `page` is, if it is one. The delegate then leads into it, and lets its authors edit. */
+  readonly draft?: Draft | undefined;
   /** What a script needs as its `nonce` to run in the viewer's document. */
   readonly nonce: string;
 }

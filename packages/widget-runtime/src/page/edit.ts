@@ -10,9 +10,10 @@ import type { Workbench } from '../history/trial-tree.js';
 import { unerased } from '../history/unerased.js';
 import { isErased } from '../state/erased.js';
 import type { Attachments } from '../state/format.js';
-import { type State, stateAt } from '../state/state.js';
+import { ROOT_KEY, type State, stateAt } from '../state/state.js';
 import type { Revision } from '../store/store.js';
-import type { TreeNode } from '../tree/tree-node.js';
+import { nodeOf, type TreeNode } from '../tree/tree-node.js';
+import type { Widget } from '../tree/widget.js';
 import type { PageAccess, Snapshot } from './page-access.js';
 
 /** What a call or a script is changing: a private tree, thawed from `base`, and what its freezes have staged. */
@@ -43,6 +44,21 @@ export class Edit {
 
   static from(access: PageAccess, base: Snapshot): Edit {
     return new Edit(access, base, access.thaw(base));
+  }
+
+  /** Freezes a new tree, which is the page's for as long as `store` takes. */
+  static async creating<T>(access: PageAccess, root: Widget, store: (edit: Edit) => Promise<T>): Promise<T> {
+    const node = nodeOf(root);
+    if (node.parent || node.ownTree) throw new Error('This widget is in a page already.');
+    access.site.types.expectRoot(root);
+    node.key = ROOT_KEY;
+    const edit = new Edit(access, undefined, node);
+    try {
+      node.freeze();
+      return await store(edit);
+    } finally {
+      node.ownTree = undefined;
+    }
   }
 
   /** The tree as last frozen. */

@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import type { Draft } from '../drafts/draft.js';
+import type { Drafts } from '../drafts/drafts.js';
 import { notFound, WidgetError } from '../errors.js';
 import type { Limits } from '../limits.js';
 import { ROOT_KEY, type State } from '../state/state.js';
@@ -21,6 +23,10 @@ export interface SiteParts {
   readonly turns: Turns;
   /** The developer's mistakes that have been reported, and need not be again. */
   readonly reported: Set<string>;
+  /** Set in the parts of a draft's own page, whose store is the draft's branch. */
+  readonly draft?: Draft;
+  /** What `Page.drafts` gives. Drafts are a floor above. */
+  draftsOf(access: PageAccess): Drafts;
   /** What `Page.handle` runs. HTTP is the floor above, so the site hands it down. */
   respond(request: Request, enter: (visit: Visit) => PageAccess): Promise<Response>;
 }
@@ -36,6 +42,7 @@ export interface Visit {
   readOnly?: boolean;
   /** That of the document which sent the request, where the scripts of the answer will run. */
   nonce?: string | undefined;
+  browserId?: string | undefined;
 }
 
 /** One viewer's way to one page's revisions. Every read of a revision passes here and is checked. */
@@ -46,8 +53,12 @@ export class PageAccess {
     readonly page: Page,
     readonly site: SiteParts,
     readonly delegate: Delegate,
-    private readonly visit: Visit = {},
+    readonly visit: Visit = {},
   ) {}
+
+  get draft(): Draft | undefined {
+    return this.site.draft;
+  }
 
   /** The only way to a transaction. */
   async write<T>(work: (transaction: StoreTransaction) => Promise<T>): Promise<T> {
@@ -65,8 +76,8 @@ export class PageAccess {
 
   /** Whether the viewer is to see what the widgets of the head render, and nothing that is behind that. */
   get contentOnly(): boolean {
-    const { contentOnly, canEdit, canModerate } = this.delegate;
-    return contentOnly === true && !canEdit && !canModerate;
+    const { contentOnly, canEdit, canSuggest, canModerate } = this.delegate;
+    return this.draft?.isPreview || (contentOnly === true && !canEdit && !canSuggest && !canModerate);
   }
 
   /** For history, old revisions and stored fields. Those who get content only are not told that these exist. */
@@ -124,6 +135,7 @@ export class PageAccess {
       delegate,
       revision,
       historic,
+      draft: this.draft,
       get nonce() {
         return nonce();
       },

@@ -1,10 +1,11 @@
 import { loads } from 'pickle-core';
+import type { Drafts } from '../drafts/drafts.js';
 import { WidgetError } from '../errors.js';
 import { type Change, diff } from '../history/diff.js';
 import { readDifferences } from '../history/read-differences.js';
 import { RecordedMoves } from '../history/recorded-moves.js';
 import type { Attachment } from '../state/attachment.js';
-import { idOf, ROOT_KEY, type State } from '../state/state.js';
+import { idOf, type State } from '../state/state.js';
 import type { Revision } from '../store/store.js';
 import { isKey } from '../tree/key.js';
 import { nodeOf } from '../tree/tree-node.js';
@@ -52,6 +53,16 @@ export class Page<Root extends Widget = Widget> {
   /** The site's widget classes, in the order given. */
   get widgets(): WidgetClass[] {
     return this.#access.site.types.all();
+  }
+
+  /** The page's drafts, as far as the viewer may see them. */
+  get drafts(): Drafts<Root> {
+    return this.#access.site.draftsOf(this.#access) as Drafts<Root>;
+  }
+
+  /** @internal */
+  static accessOf(page: Page): PageAccess {
+    return page.#access;
   }
 
   /** Answers a request for the page or anything below it. Faults become answers: it never rejects. */
@@ -120,18 +131,10 @@ export class Page<Root extends Widget = Widget> {
   /** Stores a new tree as revision 1. Rejects with 409 if the page exists. */
   async create(root: Root, options?: EditOptions): Promise<Revision> {
     this.#access.demand('edit');
-    const node = nodeOf(root);
-    if (node.parent || node.ownTree) throw new Error('This widget is in a page already.');
-    this.#access.site.types.expectRoot(root);
-    node.key = ROOT_KEY;
-    const edit = new Edit(this.#access, undefined, node);
-    try {
+    return Edit.creating(this.#access, root, async (edit) => {
       edit.summary = options?.summary;
-      node.freeze();
       return (await this.#commit(edit)) as Revision;
-    } finally {
-      node.ownTree = undefined;
-    }
+    });
   }
 
   /**

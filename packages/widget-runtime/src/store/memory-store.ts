@@ -1,6 +1,9 @@
 import { Turns } from '../turns.js';
+import { isBranch } from './branch.js';
 import type {
   Commit,
+  DraftQuery,
+  DraftRecord,
   HistoryTransaction,
   Receipt,
   Revision,
@@ -31,6 +34,7 @@ interface PageRecord {
 class Layer implements StoreReader {
   readonly records = new Map<string, PageRecord>();
   readonly pickles = new Map<string, Uint8Array>();
+  readonly drafts = new Map<string, DraftRecord>();
 
   constructor(private readonly below?: Layer) {}
 
@@ -65,7 +69,9 @@ class Layer implements StoreReader {
 
   async pages({ after, limit }: { after?: string; limit: number }): Promise<string[]> {
     return [...new Set([...this.records.keys(), ...(this.below?.records.keys() ?? [])])]
-      .filter((page) => this.record(page).head > 0 && (after === undefined || page > after))
+      .filter(
+        (page) => this.record(page).head > 0 && !isBranch(page) && (after === undefined || page > after),
+      )
       .sort()
       .slice(0, limit);
   }
@@ -73,17 +79,33 @@ class Layer implements StoreReader {
   async receipt(page: string, request: string): Promise<string | undefined> {
     return this.record(page).receipts.get(request)?.answer;
   }
+
+  async draftRecords({ limit, statuses, after, ...equal }: DraftQuery): Promise<DraftRecord[]> {
+    const order = (a: DraftRecord, b: DraftRecord): number =>
+      +b.updated - +a.updated || Number(a.id < b.id) - Number(a.id > b.id);
+    const filters = Object.entries(equal).filter(([, value]) => value !== undefined);
+    return [...new Map([...(this.below?.drafts ?? []), ...this.drafts]).values()]
+      .filter((draft) => filters.every(([name, value]) => draft[name as keyof DraftRecord] === value))
+      .filter((draft) => (statuses?.includes(draft.status) ?? true) && (!after || order(after, draft) < 0))
+      .sort(order)
+      .slice(0, limit)
+      .map((draft) => structuredClone(draft));
+  }
 }
 
 class Transaction extends Layer implements StoreTransaction<undefined> {
   readonly connection = undefined;
   readonly #receipts = new Map<string, SavedAnswer>();
+  readonly #branches = new Map<string, Transaction>();
 
   constructor(
     private readonly committed: Layer,
     private readonly page: string,
+    trunk?: Transaction,
   ) {
     super(committed);
+    // A branch and its page each read what the other has written.
+    if (trunk) Object.assign(this, { records: trunk.records, pickles: trunk.pickles, drafts: trunk.drafts });
     this.records.set(page, committed.record(page));
   }
 
@@ -117,7 +139,19 @@ class Transaction extends Layer implements StoreTransaction<undefined> {
     this.#receipts.set(request, { answer, time: +time });
   }
 
+  async saveDraftRecord(draft: DraftRecord): Promise<void> {
+    this.drafts.set(draft.id, structuredClone(draft));
+  }
+
+  branch(name: string): Transaction {
+    const branch = this.#branches.get(name) ?? new Transaction(this.committed, name, this);
+    this.#branches.set(name, branch);
+    return branch;
+  }
+
   commit(): void {
+    for (const branch of this.#branches.values()) branch.commit();
+    for (const [id, draft] of this.drafts) this.committed.drafts.set(id, draft);
     const record = this.record(this.page);
     this.committed.records.set(this.page, record);
     for (const [id, bytes] of this.pickles) this.committed.pickles.set(id, bytes);
@@ -154,7 +188,7 @@ class Rewriting extends Layer implements HistoryTransaction<undefined> {
   commit(): void {
     if (!this.#change) return;
     const { committed } = this;
-    const { added, removed, revisions, receipts, pages } = this.#change;
+    const { added, removed, revisions, receipts, pages, drafts } = this.#change;
     for (const id of removed.keys()) committed.pickles.delete(id);
     for (const [id, bytes] of added) committed.pickles.set(id, new Uint8Array(bytes));
     for (const { page, number, root, summary } of revisions) {
@@ -168,6 +202,10 @@ class Rewriting extends Layer implements HistoryTransaction<undefined> {
     for (const { page, request, answer } of receipts)
       Object.assign(committed.record(page).receipts.get(request) ?? {}, { answer });
     for (const page of pages) committed.records.delete(page);
+    for (const [id, draft] of drafts ?? []) {
+      if (draft) committed.drafts.set(id, draft);
+      else committed.drafts.delete(id);
+    }
   }
 }
 
@@ -192,6 +230,7 @@ export function memoryStore(): Store<undefined> {
     revisions: (page, query) => committed.revisions(page, query),
     pages: (query) => committed.pages(query),
     receipt: (page, request) => committed.receipt(page, request),
+    draftRecords: (query) => committed.draftRecords(query),
     write(page, work) {
       const earlier = rewriting;
       const write = writers.take(page, async () => {

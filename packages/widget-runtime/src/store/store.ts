@@ -35,16 +35,48 @@ export interface Commit {
   touched: ReadonlyMap<string, string | null>;
 }
 
+export type DraftStatus = 'open' | 'submitted' | 'discarded' | 'published';
+
+/** What a store keeps of a draft beside its revisions, which are those of its branch. */
+export interface DraftRecord {
+  id: string;
+  page: string;
+  /** A hash that stands for a user or a browser. */
+  owner: string;
+  status: DraftStatus;
+  /** Whether the page's editors may see it. */
+  shared: boolean;
+  updated: Date;
+  /** The page's revision that it started from, or 0 for a new page. Its own are numbered on from there. */
+  start: number;
+  /** The page's revision that it has caught up with. */
+  base: number;
+  /** The number of its newest revision. */
+  head: number;
+  /** JSON that only the runtime reads. */
+  details: string;
+}
+
+/** Which drafts to list. Each filter that is given must fit. */
+export interface DraftQuery extends Partial<Pick<DraftRecord, 'id' | 'page' | 'owner' | 'shared'>> {
+  limit: number;
+  statuses?: readonly DraftStatus[];
+  /** Only those that follow this one. */
+  after?: DraftRecord | undefined;
+}
+
 /** The reads of a store. Each sees everything committed before it, by any process. */
 export interface StoreReader {
   /** The pickles with these ids. An unknown id is left out. */
   states(ids: readonly string[]): Promise<Map<string, Uint8Array>>;
   /** Newest first. */
   revisions(page: string, query: RevisionQuery): Promise<Revision[]>;
-  /** The ids of the pages that have revisions, in a stable order, from the one that follows `after`. */
+  /** The ids of the pages that have revisions, in a stable order, from the one that follows `after`. No branches. */
   pages(query: { after?: string; limit: number }): Promise<string[]>;
   /** The answer that was saved for a request. */
   receipt(page: string, request: string): Promise<string | undefined>;
+  /** By `updated` and then `id`, both descending. A store without it holds no drafts. */
+  draftRecords?(query: DraftQuery): Promise<DraftRecord[]>;
 }
 
 /** One atomic write to a page. Its reads see its own writes. */
@@ -56,6 +88,13 @@ export interface StoreTransaction<Connection = unknown> extends StoreReader {
   setHidden(number: number, hidden: boolean): Promise<void>;
   /** Saves a request's answer, and drops this page's answers that are more than a day older than `time`. */
   saveReceipt(request: string, answer: string, time: Date): Promise<void>;
+  /** Adds or replaces the record of one of this page's drafts. */
+  saveDraftRecord?(record: DraftRecord): Promise<void>;
+  /**
+   * This same transaction, appending to the branch of one of the page's drafts. A branch has revisions and receipts
+   * as a page has, under a name that begins with U+001F.
+   */
+  branch?(name: string): StoreTransaction<Connection>;
 }
 
 /** The saved answer to a request. */
@@ -75,8 +114,10 @@ export interface Rewrite {
   revisions: readonly Revision[];
   /** Receipts that get another answer. */
   receipts: readonly Receipt[];
-  /** Pages to delete, with their revisions and receipts. */
+  /** Pages and branches to delete, with their revisions and receipts. */
   pages: readonly string[];
+  /** Records to replace, by the id of their draft, or with null to delete. */
+  drafts?: ReadonlyMap<string, DraftRecord | null>;
 }
 
 /** One atomic change to the past of any pages. */

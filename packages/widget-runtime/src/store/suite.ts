@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { idOf } from '../state/state.js';
-import type { Commit, Revision, RevisionQuery, Store } from './store.js';
+import { branchOf } from './branch.js';
+import type { Commit, DraftQuery, DraftRecord, Revision, RevisionQuery, Store } from './store.js';
 
 const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
 const ID = idOf(EVERY_BYTE);
@@ -13,6 +14,22 @@ function commit(page: string, number: number, revision?: Partial<Revision>, rest
     revision: { page, number, root: ID, author: null, time: NOON, summary: '', hidden: false, ...revision },
     states: new Map([[ID, EVERY_BYTE]]),
     touched: new Map(),
+    ...rest,
+  };
+}
+
+function draft(id: string, seconds: number, rest?: Partial<DraftRecord>): DraftRecord {
+  const updated = new Date(+NOON + seconds * 1000);
+  const numbers = { start: 1, base: 2, head: 3 };
+  return {
+    id,
+    page: 'a',
+    owner: 'o',
+    status: 'open',
+    shared: false,
+    updated,
+    ...numbers,
+    details: '"漢"',
     ...rest,
   };
 }
@@ -144,6 +161,64 @@ export const storeSuite: Readonly<Record<string, (store: Store) => Promise<void>
     await save('third', 25);
     assert.equal(await store.receipt('a', 'first'), undefined);
     assert.equal(await store.receipt('a', 'second'), 'second!');
+  },
+
+  async 'lists the records of drafts, the latest first, if it holds drafts'(store) {
+    if (!store.draftRecords) return;
+    const records = [
+      draft('w', 0),
+      draft('x', 2),
+      draft('y', 1, { owner: 'p' }),
+      draft('z', 1, { page: 'b' }),
+    ];
+    const replaced = draft('x', 3, { status: 'submitted', shared: true, base: 4, head: 5, details: '{}' });
+    for (const record of [...records, replaced])
+      await store.write(record.page, async (write) => write.saveDraftRecord?.(record));
+    const ids = async (query: Partial<DraftQuery>): Promise<string | undefined> =>
+      (await store.draftRecords?.({ limit: 10, ...query }))?.map(({ id }) => id).join('');
+    assert.deepEqual(await store.draftRecords({ id: 'x', limit: 10 }), [replaced]);
+    assert.equal(await ids({}), 'xzyw');
+    assert.equal(await ids({ after: records[3], limit: 1 }), 'y');
+    assert.equal(await ids({ page: 'a', owner: 'o' }), 'xw');
+    assert.equal(await ids({ shared: true }), 'x');
+    assert.equal(await ids({ statuses: ['open', 'published'] }), 'zyw');
+    assert.equal(await ids({ id: 'z', page: 'a' }), '');
+  },
+
+  async 'writes a page, a branch and a record together or not at all, if it holds drafts'(store) {
+    if (!store.draftRecords) return;
+    const branch = branchOf({ id: 'x' });
+    const write = (fails: boolean): Promise<void> =>
+      store.write('a', async (transaction) => {
+        await transaction.append(commit('a', 1));
+        await transaction.branch?.(branch).append(commit(branch, 1));
+        await transaction.branch?.(branch).saveReceipt('r', 'answer', NOON);
+        await transaction.saveDraftRecord?.(draft('x', 0));
+        assert.equal((await transaction.revisions(branch, { limit: 5 })).length, 1);
+        assert.equal((await transaction.draftRecords?.({ limit: 5 }))?.length, 1);
+        if (fails) throw new Error('given up');
+      });
+    const stored = async (): Promise<unknown[]> => [
+      await numbers(store, branch),
+      await store.receipt(branch, 'r'),
+      await store.draftRecords?.({ limit: 5 }),
+    ];
+    await assert.rejects(write(true), /given up/);
+    assert.deepEqual(await stored(), [[], undefined, []]);
+    await write(false);
+    assert.deepEqual(await stored(), [[1], 'answer', [draft('x', 0)]]);
+    assert.deepEqual(await store.pages({ limit: 5 }), ['a']);
+
+    if (!store.rewriteHistory) return;
+    const nothing = { added: new Map(), removed: new Map(), revisions: [], receipts: [] };
+    const rewrite = (pages: string[], record: DraftRecord | null): Promise<void> | undefined =>
+      store.rewriteHistory?.((history) =>
+        history.rewrite({ ...nothing, pages, drafts: new Map([['x', record]]) }),
+      );
+    await rewrite([], draft('x', 0, { details: '{}' }));
+    assert.deepEqual(await stored(), [[1], 'answer', [draft('x', 0, { details: '{}' })]]);
+    await rewrite([branch], null);
+    assert.deepEqual(await stored(), [[], undefined, []]);
   },
 
   async 'rewrites its past, all or nothing, if it can erase'(store) {

@@ -1,10 +1,12 @@
 import { damageOf, readOutline, referencesOf } from '../state/outline.js';
-import type { StoreReader } from './store.js';
-import { historyOf, pagesOf } from './walk.js';
+import type { DraftRecord, StoreReader } from './store.js';
+import { historyOf, logsOf } from './walk.js';
 
 /** A stored thing that is not as it was written, with a revision that needs it. */
 export interface Damage {
   page: string;
+  /** The id of the draft, if the revision is a draft's. */
+  draft?: string;
   revision: number;
   /** The key of the widget that is spoiled. Empty for the root, and for a missing revision. */
   key: string;
@@ -15,6 +17,8 @@ export interface Damage {
 
 export interface Verification {
   pages: number;
+  /** Missing if there are none. Their revisions are among `revisions`. */
+  drafts?: number;
   revisions: number;
   /** Distinct pickles: states, chunks and attachments. */
   states: number;
@@ -60,28 +64,45 @@ async function follow(
   }
 }
 
-/** Rehashes every pickle that any revision refers to, and checks that no history has a gap. */
+/** The page's revisions that a draft reads or merges from, and that are not there. */
+async function lostFooting(store: StoreReader, { id, page, start, base }: DraftRecord): Promise<Damage[]> {
+  const [head] = await store.revisions(page, { limit: 1 });
+  const revision = Math.max(start, base);
+  if (revision <= (head?.number ?? 0)) return [];
+  return [{ page, draft: id, revision, key: '', state: null, reason: "it is missing from the draft's page" }];
+}
+
+/** Rehashes every pickle that any revision of a page or a draft refers to, and checks that no history has a gap. */
 export async function verify(store: StoreReader): Promise<Verification> {
   const result: Verification = { pages: 0, revisions: 0, states: 0, damage: [] };
   const seen = new Set<string>();
-  for await (const page of pagesOf(store)) {
-    let expected: number | undefined;
+  for await (const { name, draft } of logsOf(store)) {
+    const place = draft ? { page: draft.page, draft: draft.id, key: '' } : { page: name, key: '' };
+    const start = draft?.start ?? 0;
+    let expected = draft?.head;
     const expect = (number: number): void => {
-      if (expected !== undefined && number !== expected) {
+      if (expected !== undefined && number < expected) {
         const reason =
           expected === number + 1 ? 'it is missing' : `revisions ${number + 1} to ${expected} are missing`;
-        result.damage.push({ page, revision: expected, key: '', state: null, reason });
+        result.damage.push({ ...place, revision: expected, state: null, reason });
       }
       expected = number - 1;
     };
-    for await (const revisions of historyOf(store, page)) {
-      for (const { number } of revisions) expect(number);
-      const roots = revisions.map(({ number, root }) => ({ page, revision: number, key: '', state: root }));
+    for await (const revisions of historyOf(store, name)) {
+      const roots = revisions.map(({ number, root }) => ({
+        ...place,
+        revision: start + number,
+        state: root,
+      }));
+      for (const { revision } of roots) expect(revision);
       await follow(store, roots, seen, result.damage);
       result.revisions += revisions.length;
     }
-    expect(0);
-    result.pages++;
+    expect(start);
+    if (draft) {
+      result.damage.push(...(await lostFooting(store, draft)));
+      result.drafts = (result.drafts ?? 0) + 1;
+    } else result.pages++;
   }
   return { ...result, states: seen.size };
 }

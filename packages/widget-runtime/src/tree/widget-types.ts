@@ -34,7 +34,7 @@ export class WidgetTypes {
 
   /** A subclass that keeps the `type` of an earlier class replaces it. */
   constructor(
-    private readonly root: WidgetClass,
+    readonly root: WidgetClass,
     classes: readonly WidgetClass[],
     readonly format: StateFormat,
     private readonly stateLimit: number,

@@ -19,7 +19,7 @@ type Rendered = any;
 
 function scopeOf(context: Context | undefined): string {
   const scope = context ? `${context.historic ? context.revision?.number : ''}/${context.page.id}` : '';
-  return hash('sha256', scope).slice(0, 8);
+  return hash('sha256', (context?.draft?.id ?? '') + scope).slice(0, 8);
 }
 
 /** A child that throws spoils its own place and no more. */

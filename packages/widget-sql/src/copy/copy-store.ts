@@ -55,6 +55,7 @@ async function copyRows(
   for (const table of isCurrent(versions, schemas) ? tables : await presentIn(source, tables)) {
     counts[table] = await copyTable(source, target, table);
   }
+  if (counts.widget_drafts === 0) delete counts.widget_drafts;
   return counts;
 }
 
@@ -93,7 +94,7 @@ async function check(
  * Copies one snapshot of a store, which may be in use, into an empty database of either engine: all of it
  * or nothing. The source is only read. A new SQLite target is one file, complete by itself.
  *
- * @returns The number of rows copied, by table.
+ * @returns The number of rows copied, by table. That of drafts is left out if there are none.
  * @example await copyStore('postgres://wiki@localhost/wiki', 'backup.db');
  */
 export async function copyStore(
