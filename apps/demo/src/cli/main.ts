@@ -28,6 +28,11 @@ function createProgram(): Command {
         .default('', 'none'),
     )
     .addOption(setting('--edit <who>', 'who may edit').choices(['anyone', 'users']).default('users'))
+    .addOption(
+      setting('--suggest <who>', 'who else may suggest changes for review')
+        .choices(['anyone', 'nobody'])
+        .default('nobody'),
+    )
     .addOption(setting('--no-rate-limit', 'take any number of requests from one client'))
     .addOption(
       setting('--trust-proxy', 'believe the X-Forwarded headers of one proxy in front').default(false),

@@ -16,15 +16,16 @@ const LINGER_MS = 2000;
 
 /** Serves until SIGTERM or SIGINT. */
 export async function serve(options: ServeOptions): Promise<void> {
-  const { host, basePath, edit } = options;
+  const { host, basePath, edit, suggest } = options;
   const stopped = new Promise((stop) => process.once('SIGTERM', stop).once('SIGINT', stop));
   const wiki = await Wiki.open(options.db, { basePath });
   try {
     await welcome(wiki);
     const server = await startServer(wiki, options, createLog(options.log));
     say(`Pickled Wiki is listening on ${server.origin}${basePath}/`);
-    if (edit === 'anyone')
-      say(`Anyone ${isLoopback(host) ? 'on this machine' : 'who can reach it'} may edit.`);
+    const anyone = `Anyone ${isLoopback(host) ? 'on this machine' : 'who can reach it'}`;
+    if (edit === 'anyone') say(`${anyone} may edit.`);
+    else if (suggest === 'anyone') say(`${anyone} may suggest changes.`);
     await stopped;
     await server.stop();
   } finally {

@@ -14,7 +14,7 @@ import { handOver, hasHeavyBody } from './hand-over.js';
 import { assetPrefix, renderLayout, show, showError, wantsJson, wikiStyles } from './screen.js';
 import { sharedByTurn } from './shared-by-turn.js';
 import { ViewCache } from './view-cache.js';
-import { type Exchange, isReading, nothingHere } from './visit.js';
+import { canSuggest, type Exchange, isReading, nothingHere } from './visit.js';
 
 const absent = template('absent');
 
@@ -41,6 +41,7 @@ async function delegateFor(c: Exchange, entry: Entry, url: string): Promise<Part
     reverse: () => url,
     user,
     canEdit,
+    canSuggest: canSuggest(visit),
     canModerate: user?.administrator,
     assets: assetPrefix(visit, 'page'),
     stylesheet: wikiStyles(visit),

@@ -8,6 +8,8 @@ import type { Wiki } from '../wiki/wiki.js';
 export interface ServerSettings {
   /** Who may edit. */
   edit: 'anyone' | 'users';
+  /** Who else may edit in a draft, and submit it for review. By default nobody. */
+  suggest?: 'anyone' | 'nobody' | undefined;
   rateLimit: boolean;
   /** Whether one proxy stands in front, whose X-Forwarded headers can be believed. */
   trustProxy: boolean;
@@ -42,6 +44,11 @@ export interface Env {
 }
 
 export type Exchange = Context<Env>;
+
+/** Whether the visitor may edit in a draft of their own. Every editor may. */
+export function canSuggest({ canEdit, settings }: Visit): boolean {
+  return canEdit || settings.suggest === 'anyone';
+}
 
 export function demandEditor({ canEdit }: Visit): void {
   if (!canEdit) throw new WidgetError(401, 'Sign in to change this wiki.');
