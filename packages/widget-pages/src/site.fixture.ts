@@ -18,8 +18,8 @@ export function columns(...contents) {
   return widget;
 }
 
-/** A page at /wiki/home in a memory store. Changes to `delegate` apply to the next request. */
-export async function createPage(children = [], { widgets = [], ...extras } = {}) {
+/** A page at /wiki/home in a memory store. Changes to `delegate` apply to the next request, and `viewerOf` adds to it. */
+export async function createPage(children = [], { widgets = [], viewerOf, ...extras } = {}) {
   const store = memoryStore();
   const site = new Site({ store, root: OneColumnPage, widgets: [...stockWidgets, ...widgets] });
   const errors = [];
@@ -40,7 +40,7 @@ export async function createPage(children = [], { widgets = [], ...extras } = {}
   for (const child of children) root.append(child);
   await page.create(root);
 
-  const handle = (request) => site.page('home', { ...delegate }).handle(request);
+  const handle = (request) => site.page('home', { ...delegate, ...viewerOf?.(request) }).handle(request);
   const get = (path = '', headers = {}) =>
     handle(new Request(`http://localhost/wiki/home${path}`, { headers }));
   const post = (path, body, headers = {}) =>

@@ -21,6 +21,10 @@ export class PageEditor {
     this.#editors = new Editors(this.#page, (frame, seen) => void this.#arranger.delete(frame, seen));
   }
 
+  get page(): LivePage {
+    return this.#page;
+  }
+
   /** `fresh` says that the markup is straight from the server. */
   async start(fresh: boolean): Promise<void> {
     const page = this.#page;

@@ -1,6 +1,10 @@
 // The chooser of a conflict: only the passages in dispute, each with its own answer.
 import { parse } from '../page/frames.js';
-import type { LivePage } from './live-page.js';
+
+/** Where the markup comes from. An editor and a draft each have their own wording. */
+interface Parts {
+  part(name: string): HTMLElement;
+}
 
 /** Null stands for a visitor. */
 export type Authors = (string | null)[];
@@ -45,7 +49,7 @@ function press(passage: Element, choice: string | null): void {
 }
 
 function renderPassage(
-  page: LivePage,
+  page: Parts,
   { id, part, both, html, authors, ...texts }: Passage,
   name: string,
 ): HTMLElement {
@@ -61,11 +65,7 @@ function renderPassage(
 }
 
 /** `earlier` are the choices of the last try, as a header has them. */
-export function renderPassages(
-  page: LivePage,
-  passages: Passage[],
-  earlier: string | undefined,
-): HTMLElement {
+export function renderPassages(page: Parts, passages: Passage[], earlier: string | undefined): HTMLElement {
   const panel = page.part('passages');
   const choices = new URLSearchParams(earlier);
   const isOne = passages.length === 1;

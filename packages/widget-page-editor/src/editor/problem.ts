@@ -1,4 +1,5 @@
 import type { CallFailure } from 'widget-templates/browser';
+import { draftPart } from '../page/draft-parts.js';
 import { parse } from '../page/frames.js';
 import type { LivePage } from './live-page.js';
 import { type Authors, nameAuthors, type Passage, renderPassages } from './passages.js';
@@ -19,6 +20,11 @@ export interface ConflictDetails {
 
 export function conflictIn({ status, details }: CallFailure): ConflictDetails | undefined {
   return status === 409 && 'current' in details ? (details as unknown as ConflictDetails) : undefined;
+}
+
+/** A draft does not admit to a stranger that it exists, so there the status is 404. */
+export function isSignedOut({ status, details }: CallFailure): boolean {
+  return status === 401 || (status === 404 && details.signIn === true);
 }
 
 /** The server has not stored the picture that it refused, so that is shown from its file. */
@@ -84,8 +90,10 @@ export function renderProblem(
     nameAuthors(panel.querySelectorAll(':scope > p [data-authors]'), conflict.authors);
     return panel;
   }
+  const { draft } = failure.details;
+  if (draft === 'published' || draft === 'discarded') return draftPart(page.element, `unsaved-${draft}`);
   const { signIn } = page.element.dataset;
-  if (failure.status === 401 && signIn) {
+  if (isSignedOut(failure) && signIn) {
     const note = page.part('sign-in');
     (note.querySelector('a') as HTMLAnchorElement).href = signIn;
     return note;

@@ -18,13 +18,35 @@ export interface UnsavedText {
   position: number;
 }
 
-/** One user's unsaved texts in one page, in localStorage. Where that is full or barred, editing goes on without. */
-export class UnsavedTexts {
-  readonly #prefix: string;
+/** Whose texts these are, as the element of a page says. */
+export interface Owner {
+  page?: string | undefined;
+  user?: string | undefined;
+  draft?: string | undefined;
+}
 
-  constructor({ dataset }: HTMLElement) {
-    // Browsers hold text under this name, so it stays.
-    this.#prefix = `pickled-widgets:draft:${JSON.stringify([dataset.page, dataset.user])}:`;
+/** Browsers hold text under this name, so it stays. */
+const PREFIX = 'pickled-widgets:draft:';
+
+/** The ids of the page's drafts in which the user has unsaved text. */
+export function draftsWithUnsavedText({ page, user }: Owner): string[] {
+  const start = `${PREFIX}${JSON.stringify([page, user]).slice(0, -1)},"`;
+  try {
+    const names = Object.keys(localStorage).filter((name) => name.startsWith(start));
+    return [...new Set(names.map((name) => name.slice(start.length, name.indexOf('"', start.length))))];
+  } catch {
+    return [];
+  }
+}
+
+/** One user's unsaved texts in one page or draft, in localStorage. Where that is full or barred, editing goes on without. */
+export class UnsavedTexts {
+  constructor(private readonly element: { dataset: Owner }) {}
+
+  /** It follows the element, whose text may be handed to another draft while its editors are open. */
+  get #prefix(): string {
+    const { page, user, draft } = this.element.dataset;
+    return `${PREFIX}${JSON.stringify(draft ? [page, user, draft] : [page, user])}:`;
   }
 
   all(): UnsavedText[] {
@@ -50,6 +72,11 @@ export class UnsavedTexts {
     } catch {
       return false;
     }
+  }
+
+  moveTo(draft: string): void {
+    const heir = new UnsavedTexts({ dataset: { ...this.element.dataset, draft } });
+    for (const unsaved of this.all()) if (heir.keep(unsaved)) this.drop(unsaved.key);
   }
 
   drop(key: string): void {

@@ -17,7 +17,7 @@ import { markDisputes, showFieldProblems } from './field-problems.js';
 import { filesIn, focusFirst, soleRichText, valuesOf } from './form-values.js';
 import type { LivePage } from './live-page.js';
 import { choicesIn, choose, firstUndecided } from './passages.js';
-import { type ConflictDetails, conflictIn, renderProblem } from './problem.js';
+import { type ConflictDetails, conflictIn, isSignedOut, renderProblem } from './problem.js';
 import { type ReadingPlace, readingPlaceIn, returnTo } from './reading-place.js';
 import type { UnsavedText, UnsavedTexts } from './unsaved-texts.js';
 
@@ -32,6 +32,13 @@ export interface EditorHost {
   closed(editor: WidgetEditor, discarded?: UnsavedText): void;
   /** `seen` is the state that the editor showed, where that may not be the one on the page. */
   delete(frame: HTMLElement, seen?: string): void;
+}
+
+const byForm = new WeakMap<Element, WidgetEditor>();
+
+/** The editors that are open in a page, from the top. */
+export function editorsIn(page: HTMLElement): WidgetEditor[] {
+  return [...page.querySelectorAll('.pw-editor')].flatMap((form) => byForm.get(form) ?? []);
 }
 
 /** One widget's open editor: its form, its unsaved text, and what happens when a save fails. */
@@ -58,6 +65,7 @@ export class WidgetEditor {
     this.#fields = this.#form.querySelector('.pw-fields') as HTMLElement;
     this.#problem = this.#form.querySelector('.pw-problem') as HTMLElement;
     this.#contents = new EditorContents(this.#fields, frame, host.page);
+    byForm.set(this.#form, this);
   }
 
   /** Whether it has unsaved text that is not in its controls. */
@@ -230,6 +238,18 @@ export class WidgetEditor {
     });
   }
 
+  /** Saves what has been typed, if anything has. Resolves to whether it has closed with nothing left unsaved. */
+  async finish(): Promise<boolean> {
+    const { signal } = this.#listening;
+    await this.#idle();
+    if (signal.aborted || this.#stranded) return signal.aborted;
+    const isTouched = this.#saved !== undefined && (this.#hasUnsaved() || filesIn(this.#fields).length > 0);
+    if (isTouched) this.save();
+    else this.close();
+    await this.#idle();
+    return signal.aborted;
+  }
+
   #idle(): Promise<void> {
     return calls().idle(this.frame.dataset.namespace as string);
   }
@@ -299,7 +319,7 @@ export class WidgetEditor {
   }
 
   #failed(failure: CallFailure): void {
-    const waiting = this.#signInPoll !== undefined && failure.status === 401;
+    const waiting = this.#signInPoll !== undefined && isSignedOut(failure);
     if (waiting) {
       this.#form.ariaBusy = null;
       return;

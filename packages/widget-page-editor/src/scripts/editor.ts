@@ -1,4 +1,6 @@
-// The script of a page that its viewer may edit.
+// The script of a page that its viewer may edit or suggest changes to, and of a draft's review.
+import { startDraftBar } from '../drafts/bar.js';
+import { watchDrafts } from '../drafts/watch-drafts.js';
 import { confineDoubleClicks } from '../editor/double-clicks.js';
 import { PageEditor } from '../editor/page-editor.js';
 import { started } from '../page/started.js';
@@ -13,6 +15,7 @@ function isFreshLoad(): boolean {
 function start(): void {
   const editors = new Map<HTMLElement, PageEditor>();
   confineDoubleClicks();
+  watchDrafts();
   watchPages((pages) => {
     for (const [page, editor] of editors) {
       if (pages.includes(page)) continue;
@@ -24,6 +27,7 @@ function start(): void {
       const editor = new PageEditor(page);
       editors.set(page, editor);
       void editor.start(isFreshLoad());
+      startDraftBar(editor.page);
     }
   });
 }

@@ -66,6 +66,7 @@ export async function renderHistory(root: Widget, listing: Listing, query: Histo
     delegate,
     head,
     latest,
+    canHide: delegate.canModerate && !context.draft,
     credited: isReadable(latest),
     key,
     before: query.before,

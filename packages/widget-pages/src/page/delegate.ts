@@ -45,11 +45,16 @@ export function isSite(widget: Widget): boolean {
 
 /** Whether the viewer gets the widgets' markup and nothing else. */
 export function getsContentOnly(widget: Widget): boolean {
-  const { canEdit, canModerate } = delegateOf(widget);
-  return isSite(widget) && !canEdit && !canModerate;
+  const { canEdit, canSuggest, canModerate } = delegateOf(widget);
+  return widget.context.draft?.isPreview || (isSite(widget) && !canEdit && !canSuggest && !canModerate);
 }
 
-/** What the URLs below today's page start with, also for a widget of an old revision. */
+/** Whether this is today's page, and its viewer may start a draft of it. It costs no query. */
+export function offersDrafts({ context }: Widget): boolean {
+  return !context.draft && !context.historic && context.page.drafts.available;
+}
+
+/** What the URLs below today's page or draft start with, also for a widget of an old revision. */
 export function pageBase(widget: Widget): string {
   return widget.context.delegate.reverse().replace(/\/$/, '');
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { type Context, Html, type Widget, type WidgetClass } from 'widget-runtime';
-import { delegateOf, getsContentOnly } from './delegate.js';
+import { delegateOf, getsContentOnly, offersDrafts } from './delegate.js';
 import { classOf } from './hints.js';
 
 const CHARACTERS = 8_000_000;
@@ -16,14 +16,16 @@ const scopes = new WeakMap<Context, string>();
 
 /** Lets a tree use the cache. Only for one that nothing has changed since it was thawed. */
 export function allowCaching(root: Widget): void {
-  const { page, historic } = root.context;
+  const { page, historic, draft } = root.context;
   const { canEdit, missingPages = [] } = delegateOf(root);
   const scope = JSON.stringify([
     page.id,
+    draft?.id,
     classOf(root).name,
     historic,
     canEdit,
     getsContentOnly(root),
+    offersDrafts(root),
     ...missingPages,
   ]);
   scopes.set(root.context, hash('sha256', scope, 'base64'));

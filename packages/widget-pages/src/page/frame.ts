@@ -1,6 +1,6 @@
 import { type Context, Html, labelOf, renderFault, type Widget } from 'widget-runtime';
 import { template } from '../template.js';
-import { getsContentOnly, pageUrl } from './delegate.js';
+import { getsContentOnly, offersDrafts, pageBase, pageUrl } from './delegate.js';
 import { cached } from './fragment-cache.js';
 import { classOf, hasEditor } from './hints.js';
 import { assetUrls } from './widget-assets.js';
@@ -55,6 +55,7 @@ function wrap(widget: Widget, content: Html | string): Html {
     hasEditor: editable && hasEditor(widget),
     movable: editable && parent?.accepts(type),
     links: menu && (widget.root as MenuProvider).menuLinks?.(widget),
+    offer: menu && !parent && offersDrafts(widget) && { base: pageBase(widget) },
     restoreUrl:
       menu && parent && context.historic && context.delegate.canEdit && pageUrl(widget, '_ajax/restore'),
   });

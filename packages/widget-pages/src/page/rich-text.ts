@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { acceptRichText, mapRichTextUrls, mergeRichTexts, sanitizeRichText } from 'widget-prose';
 import { Html, html, type Merged, type Settle, type Widget, WidgetError } from 'widget-runtime';
 import { delegateOf } from './delegate.js';
+import { fileInDraft } from './draft-urls.js';
 
 /** What one save may add to a text. Sanitising takes time in which the server answers nobody else. */
 export const MOST_ADDED = 400_000;
@@ -66,7 +67,7 @@ export function mergeRichText(base: string, ours: string, theirs: string, settle
   return { value: value.get('') as string, conflict };
 }
 
-/** An old revision is shown at a longer path, from which a relative link would lead elsewhere. */
+/** An old revision or a draft is shown at a longer path, from which a relative link would lead elsewhere. */
 function resolve(href: string, page: string): string {
   const origin = 'http://page.invalid';
   const url = URL.canParse(href, origin) ? new URL(href, new URL(page, origin)) : undefined;
@@ -77,7 +78,7 @@ function resolve(href: string, page: string): string {
 export function resolveLink(widget: Widget, href: string): string {
   if (href.startsWith('#')) return href;
   const delegate = delegateOf(widget);
-  return delegate.resolveLink?.(href) ?? resolve(href, delegate.reverse());
+  return delegate.resolveLink?.(href) ?? resolve(href, widget.context.draft?.pageUrl ?? delegate.reverse());
 }
 
 /** A whole start tag of sanitised text, so that nothing inside an attribute is taken for one. */
@@ -93,7 +94,8 @@ function withScrollStops(markup: string): string {
 /** Sanitised text as readers see it. */
 export function renderProse(widget: Widget, safe: string): Html {
   const markup = mapRichTextUrls(safe, (href, kind) => {
-    if (kind !== 'link') return href;
+    const file = fileInDraft(widget, href);
+    if (kind !== 'link' || file !== href) return file;
     const url = resolveLink(widget, href);
     const missing = delegateOf(widget).missingPages?.has(url.replace(/[?#].*/s, ''));
     return missing ? { url, className: 'pw-missing' } : { url };

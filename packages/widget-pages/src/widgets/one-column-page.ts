@@ -10,6 +10,9 @@ import {
   WidgetError,
 } from 'widget-runtime';
 import { renderBlame } from '../blame/blame-view.js';
+import { checkProgress, renderDraftBar, renderDraftNotice, viewDraftBar } from '../drafts/bar.js';
+import { renderDraftList } from '../drafts/list-view.js';
+import { renderReview } from '../drafts/review-view.js';
 import { field } from '../fields/field.js';
 import { type FieldKind, refuse } from '../fields/kind.js';
 import { trimmed } from '../fields/kinds/text.js';
@@ -79,7 +82,7 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
   static insertable = false;
 
   override render(): Html {
-    const historyUrl = !isSite(this) && pageUrl(this, 'history');
+    const historyUrl = !isSite(this) && !getsContentOnly(this) && pageUrl(this, 'history');
     return html`${header.render(this, { historyUrl })}${this.renderChildren()}`;
   }
 
@@ -103,7 +106,8 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
       label: labelOf(type),
       description: type.description,
     }));
-    return article.render(this, { frame: renderFrame(this), delegate: delegateOf(this), choices });
+    const parts = { frame: renderFrame(this), draftBar: renderDraftBar(this) };
+    return article.render(this, { ...parts, delegate: delegateOf(this), choices });
   }
 
   /** The stylesheets and scripts that `body` needs. A page without scripts gets none. */
@@ -114,24 +118,32 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
     const { assets = pageUrl(this, 'assets'), editorScripts } = delegateOf(this);
     const markup = String(body);
     const editing = markup.includes('<template class="pw-chrome"');
+    const reviewing = markup.includes('<template class="pw-draft-parts"');
+    const tooled = editing || reviewing || markup.includes('<span class="pw-offer" data-namespace');
     const url = (name: string): string => pageAssets.url(assets, name);
     const { styles, modules } = assetsIn(markup);
-    const calling = editing || /<script|<button[^>]* data-post=/.test(markup);
+    const calling = tooled || /<script|<button[^>]* data-post=/.test(markup);
     return head.render(this, {
-      styles: [...[...lookOf(this, markup), ...(editing ? ['editor.css'] : [])].map(url), ...styles],
+      styles: [
+        ...[...lookOf(this, markup), ...(editing || reviewing ? ['editor.css'] : [])].map(url),
+        ...styles,
+      ],
       modules,
       pageScript: calling && url('page.js'),
       timesScript: !calling && isHistory(markup) && url('times.js'),
-      editorScript: editing && url('editor.js'),
-      editorScripts,
+      editorScript: tooled && url('editor.js'),
+      editorScripts: editing ? editorScripts : [],
     });
   }
 
   /** Answers with `body` in the host's layout. For the views of a subclass. */
   protected async respond(request: Request, parts: Omit<PageDocument, 'head'>): Promise<Response> {
     const delegate = delegateOf(this);
-    const body = await parts.body;
-    const document = { ...parts, body, head: await this.renderHead(body) };
+    const { draft } = this.context;
+    const lacksNotice = draft && !['', 'draft-review'].includes(parts.view);
+    const body = await (lacksNotice ? html`${renderDraftNotice(this)}${parts.body}` : parts.body);
+    const title = draft ? `${draft.isPreview ? 'Preview' : 'Draft'}: ${parts.title}` : parts.title;
+    const document = { ...parts, title, body, head: await this.renderHead(body) };
     const made = delegate.layout?.(document);
     const whole = (await made) ?? layout.render(null, document);
     const options = { nonce: this.context.nonce, contentSecurityPolicy: delegate.contentSecurityPolicy };
@@ -143,6 +155,7 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
   @view('')
   async viewPage(_args: unknown, request: Request): Promise<Response> {
     allowCaching(this);
+    await checkProgress(this);
     const bar = this.context.historic && (await renderRevisionBar(this));
     return this.respond(request, { view: '', title: this.title, body: html`${bar}${this.renderArticle()}` });
   }
@@ -209,6 +222,26 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
   async 'show who wrote what'(_args: unknown, request: Request): Promise<Response> {
     const body = await renderBlame(this, request.signal);
     return this.respond(request, { view: 'blame', title: `Who wrote ${this.title}`, body });
+  }
+
+  /** @internal */
+  @view('draft-list')
+  async 'list the drafts'(_args: unknown, request: Request): Promise<Response> {
+    const body = await renderDraftList(this);
+    return this.respond(request, { view: 'draft-list', title: `Drafts of ${this.title}`, body });
+  }
+
+  /** @internal What the editor fetches to keep a draft's bar true. */
+  @view('draft-bar')
+  'show the bar of a draft'(): Promise<object> {
+    return viewDraftBar(this);
+  }
+
+  /** @internal */
+  @view('draft-review')
+  async 'review a draft'(_args: unknown, request: Request): Promise<Response> {
+    const body = await renderReview(this);
+    return this.respond(request, { view: 'draft-review', title: `Review of ${this.title}`, body });
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import { declareMerge, type Html, type Merged, type Settle, view, WidgetError } 
 import { field } from '../fields/field.js';
 import type { FieldKind } from '../fields/kind.js';
 import { withStockFields } from '../fields/with-fields.js';
+import { outOfDraft } from '../page/draft-urls.js';
 import { accepted, MOST_ADDED, mergeStoredTexts, renderProse, sanitized } from '../page/rich-text.js';
 import { type Image, serveImage } from '../pictures/images.js';
 
@@ -115,7 +116,9 @@ export class Section extends withStockFields({ contents }, { expected: ['content
     }
     const safe = unchanged ? before : accepted(contents, 'contents');
     const imageId = imageIds(this);
-    const stored = mapRichTextUrls(safe, (url) => (imageId(url) ? `image/${imageId(url)}` : url));
+    const stored = mapRichTextUrls(safe, (url) =>
+      imageId(url) ? `image/${imageId(url)}` : outOfDraft(this, url),
+    );
     expectEditable(withImageUrls(this, stored), before);
     this.images = namedIn(stored, this.images);
     return super.save({ contents: stored });

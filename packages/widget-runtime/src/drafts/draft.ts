@@ -89,6 +89,11 @@ export class Draft<Root extends Widget = Widget> {
     return isOpen(record);
   }
 
+  /** Whether the page has revisions that it has not caught up with. */
+  async isBehind(): Promise<boolean> {
+    return ((await this.#access.head())?.number ?? 0) > this.#record.base;
+  }
+
   /** Shows it to the page's editors and asks for a review. */
   async submit(note?: string): Promise<void> {
     const said = this.#note(note, false);

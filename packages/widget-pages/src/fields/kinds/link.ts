@@ -1,4 +1,5 @@
 import { html } from 'widget-runtime';
+import { outOfDraft } from '../../page/draft-urls.js';
 import { resolveLink } from '../../page/rich-text.js';
 import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 
@@ -17,14 +18,16 @@ export function link(options: FieldOptions<string> & { default?: string } = {}):
     ...described(options),
     holds: isText,
     initial: () => options.default ?? '',
-    parse(input) {
+    parse(input, { widget }) {
       if (typeof input !== 'string' && input !== null) return refuse('Expected an address as text.');
       const href = (input ?? '')
         .trim()
         .replace(/^(?=[\w.+-]+@[\w-]+\.[\w.-]+$)/, 'mailto:')
         .replace(/^(?=www\.)/i, 'https://');
       if (href.length > LONGEST) refuse(`Keep this to ${LONGEST} characters.`);
-      return isSafe(href) ? href : refuse('Expected an address such as https://example.com or /about.');
+      return isSafe(href)
+        ? outOfDraft(widget, href)
+        : refuse('Expected an address such as https://example.com or /about.');
     },
     control: (value, { attributes }) =>
       html`<input ${attributes} class="pw-input" value="${value}" inputmode="url" dir="ltr" spellcheck="false" autocapitalize="off" autocomplete="off" placeholder="https://… or /page">`,

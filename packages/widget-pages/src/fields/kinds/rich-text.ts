@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { diffMarkup, editedSize, richTextLinks, richTextToPlain } from 'widget-prose';
 import { Html, html } from 'widget-runtime';
+import { textInDraft, textOutOfDraft } from '../../page/draft-urls.js';
 import { accepted, MOST_ADDED, mergeRichText, renderProse, sanitized } from '../../page/rich-text.js';
 import { described, type FieldKind, type FieldOptions, isText, refuse } from '../kind.js';
 import { trusted } from '../table.js';
@@ -14,21 +15,21 @@ export function richText(options: FieldOptions<string> & { default?: string } = 
     ...described(options),
     holds: isText,
     initial: () => options.default ?? '',
-    async parse(input, { previous }) {
+    async parse(input, { previous, widget }) {
       const markup = input instanceof Html ? String(input) : input;
       if (typeof markup !== 'string') return refuse('Expected HTML as text.');
       // A list may bring many texts.
       await setImmediate();
       const shown = sanitized(previous);
       // An editor sends back what it was given, which must not count as an edit.
-      if (markup === shown) return previous;
+      if (markup === textInDraft(widget, shown)) return previous;
       const longest = MOST_ADDED + (markup.length > MOST_ADDED ? editedSize(shown) : 0);
       if (markup.length > longest) refuse(`Keep this to ${longest} characters.`);
-      const safe = accepted(markup);
+      const safe = textOutOfDraft(widget, accepted(markup));
       return safe.length < 1000 && BLANK.test(safe) ? '' : safe;
     },
-    control: (value, { attributes, label }) =>
-      html`<textarea ${attributes} data-control="rich-text" aria-label="${label}" hidden>\n${sanitized(value)}</textarea>`,
+    control: (value, { attributes, label, widget }) =>
+      html`<textarea ${attributes} data-control="rich-text" aria-label="${label}" hidden>\n${textInDraft(widget, sanitized(value))}</textarea>`,
     display: (value, widget) => (value ? renderProse(widget, sanitized(value)) : html``),
     words: richTextToPlain,
     links: richTextLinks,
