@@ -91,6 +91,18 @@ export class Client {
     return headers.location as string;
   }
 
+  /** Returns the path of a new draft. */
+  async startDraft(page: string): Promise<string> {
+    return (await this.act(page, '_drafts')).url;
+  }
+
+  /** The answer to an action on a draft, such as `_publish`, which must succeed. */
+  async act(draft: string, action: string, form?: HeaderValues) {
+    const { status, text } = await this.post(`${draft}/${action}`, form);
+    expect(status, text).toBe(200);
+    return JSON.parse(text);
+  }
+
   /** Appends a widget, saves `fields` in it, and returns its path. */
   async add(parent: string, type: string, fields?: object) {
     const { key } = await this.ask(parent, 'add', { type: type.includes('.') ? type : `widgets.${type}` });

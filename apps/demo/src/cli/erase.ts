@@ -24,7 +24,8 @@ export async function eraseFromWiki(options: Options): Promise<void> {
   const wiki = await Wiki.open(db, { create: false });
   try {
     const findings = await erase(wiki, target, yes);
-    for (const { page, loss, obstacle } of findings) say(`${pathOf(page)}: ${obstacle ?? loss}`);
+    for (const { page, loss, obstacle } of findings)
+      say(`${page ? pathOf(page) : 'An unpublished page'}: ${obstacle ?? loss}`);
     const what = 'page' in target ? 'the page' : `the text from ${counted(findings.length, 'page')}`;
     if (findings.some(({ obstacle }) => obstacle)) {
       if (yes) throw new Error('Nothing was erased, because a page still has the text.');

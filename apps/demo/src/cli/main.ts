@@ -73,6 +73,10 @@ function createProgram(): Command {
     async (options) => (await import('./maintenance.js')).verifyWiki(options),
   );
 
+  command('prune', 'free the space of published drafts, and of those discarded over 30 days ago')
+    .option('--dry-run', 'only say what would be freed')
+    .action(async (options) => (await import('./prune.js')).prune(options));
+
   command('erase', 'list what holds a text, or a deleted page; with --yes, remove it from history for good')
     .addOption(new Option('--text <text>', 'the text, or - to read it from standard input').conflicts('page'))
     .option('--page <path>', 'a deleted page, such as /main/notes')

@@ -4,17 +4,38 @@ import { link, rename, rm, writeFile } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { verify } from 'widget-runtime';
 import { copyStore, openStore, type SqlStore } from 'widget-sql';
-import { SCHEMAS, TABLE_NAMES, type Tables } from '../database/schema.js';
+import { BRANCH_MARK, type Db, SCHEMAS, TABLE_NAMES, type Tables } from '../database/schema.js';
 import { pathOf } from '../wiki/address.js';
-import { counted, say, tell } from './terminal.js';
+import { draftAddresses } from '../wiki/draft-addresses.js';
+import { counted, inWords, say, tell } from './terminal.js';
 
 function copy(from: string, to: string): Promise<Record<string, number>> {
   return copyStore(from, to, { schemas: SCHEMAS, tables: TABLE_NAMES });
 }
 
-function describe(rows: Record<string, number>): string {
-  const { wiki_pages: pages = 0, widget_revisions: revisions = 0, auth_users: accounts = 0 } = rows;
-  return `${counted(pages, 'page')}, ${counted(revisions, 'revision')} and ${counted(accounts, 'account')}`;
+async function revisionsOfDrafts(db: Db): Promise<number> {
+  const { count } = await db
+    .selectFrom('widget_revisions')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where(sql`substr(page, 1, 1)`, '=', BRANCH_MARK)
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
+/** `rows` are the counts of a copy from or to `file`, which tells the revisions of drafts from those of pages. */
+async function describe(rows: Record<string, number>, file: string): Promise<string> {
+  const { wiki_pages: pages = 0, widget_drafts: drafts = 0, auth_users: accounts = 0 } = rows;
+  let { widget_revisions: revisions = 0 } = rows;
+  if (drafts > 0) {
+    const store = await openStore<Tables>(file, { schemas: SCHEMAS, create: false });
+    revisions -= await revisionsOfDrafts(store.db).finally(() => store.close());
+  }
+  return inWords(
+    counted(pages, 'page'),
+    counted(revisions, 'revision'),
+    drafts > 0 && counted(drafts, 'draft'),
+    counted(accounts, 'account'),
+  );
 }
 
 /** Like `rename`, but fails with EEXIST where that would replace something. It may leave `from` in place. */
@@ -39,12 +60,12 @@ export async function backup(named: string | undefined, { db }: { db: string }):
     throw new Error(`${file} exists already. A backup never replaces a file.`);
   const partial = `${file}.${randomBytes(4).toString('hex')}.partial`;
   try {
-    const rows = await copy(db, partial);
+    const contents = await describe(await copy(db, partial), partial);
     await giveName(partial, file).catch((error: NodeJS.ErrnoException) => {
       if (error.code !== 'EEXIST') throw error;
       throw new Error(`${file} appeared meanwhile. A backup never replaces a file, so none was made.`);
     });
-    tell(`Backed up ${describe(rows)}.`);
+    tell(`Backed up ${contents}.`);
     say(file);
   } finally {
     for (const ending of ['', '-journal']) await rm(partial + ending, { force: true });
@@ -52,7 +73,7 @@ export async function backup(named: string | undefined, { db }: { db: string }):
 }
 
 export async function restore(file: string, { db }: { db: string }): Promise<void> {
-  tell(`Restored ${describe(await copy(file, db))}.`);
+  tell(`Restored ${await describe(await copy(file, db), file)}.`);
 }
 
 /** Faults of the database file itself, and pages whose newest revisions are gone. */
@@ -72,16 +93,18 @@ async function tableFaults({ db, engine }: SqlStore<Tables>): Promise<string[]> 
 export async function verifyWiki({ db }: { db: string }): Promise<void> {
   const store = await openStore<Tables>(db, { schemas: SCHEMAS, create: false });
   try {
-    const { pages, revisions, states, damage } = await verify(store);
+    const { pages, drafts = 0, revisions, states, damage } = await verify(store);
     const faults = await tableFaults(store);
-    for (const { page, revision, key, state, reason } of damage) {
+    for (const { page, draft, revision, key, state, reason } of damage) {
       const row = await store.db
         .selectFrom('wiki_pages')
         .selectAll()
         .where('id', '=', page)
         .executeTakeFirst();
+      const address = row ?? (await draftAddresses(store.db, [page]))[0];
       const parts = [
-        row ? pathOf(row) : page,
+        address ? pathOf(address) : page,
+        draft && `draft ${draft}`,
         `revision ${revision}`,
         key && `widget ${key}`,
         state && `state ${state}`,
@@ -89,7 +112,12 @@ export async function verifyWiki({ db }: { db: string }): Promise<void> {
       faults.push(`${parts.filter(Boolean).join(' ')}: ${reason}`);
     }
     for (const fault of faults) say(fault);
-    const checked = `${counted(pages, 'page')}, ${counted(revisions, 'revision')} and ${counted(states, 'state')}`;
+    const checked = inWords(
+      counted(pages, 'page'),
+      counted(revisions - (await revisionsOfDrafts(store.db)), 'revision'),
+      drafts > 0 && counted(drafts, 'draft'),
+      counted(states, 'state'),
+    );
     say(`Checked ${checked}: ${faults.length > 0 ? counted(faults.length, 'fault') : 'all whole'}.`);
     if (faults.length > 0) process.exitCode = 1;
   } finally {

@@ -16,3 +16,8 @@ export function tell(line: string): void {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Joins the parts that there are, as in `a, b and c`. */
+export function inWords(...parts: (string | false)[]): string {
+  return new Intl.ListFormat('en-GB').format(parts.filter((part) => part !== false));
+}

@@ -1,5 +1,7 @@
-import { copyFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import sharp from 'sharp';
+import { scratchFolder } from 'test-rig';
 import { describe, expect, it } from 'vitest';
 import { type Outline, PASSWORD } from '../client.fixture.js';
 import { contentsOf, ENGINES, freshDatabase } from '../databases.fixture.js';
@@ -8,6 +10,7 @@ import { run } from '../process.fixture.js';
 import { openSite } from '../site.fixture.js';
 import { TABLE_NAMES } from './schema.js';
 
+const FIXTURE = new URL('../../fixtures/format-1.db', import.meta.url);
 const PAGE = '/main/pantry';
 const [RED, BLUE] = ['ff0000', '0000ff'];
 
@@ -28,7 +31,7 @@ function typesIn({ type, children }: Outline): string[] {
 describe.each(ENGINES)('a database of format 1, on %s', (engine) => {
   it('is whole, shows every revision, and can be edited', async () => {
     const copy = await freshDatabase('sqlite');
-    copyFileSync(new URL('../../fixtures/format-1.db', import.meta.url), copy);
+    copyFileSync(FIXTURE, copy);
     const db = engine === 'sqlite' ? copy : await freshDatabase(engine);
     if (db !== copy) await run(['restore', copy, '--db', db]);
     expect((await run(['verify', '--db', db])).stdout).toMatch(/^Checked 3 pages, 8 revisions .*all whole/);
@@ -60,7 +63,34 @@ describe.each(ENGINES)('a database of format 1, on %s', (engine) => {
     expect(await titles('/attic?sort=deleted')).toEqual(['Gone']);
     await ada.ask(PAGE, 'revert', { revision: 1 });
     expect([await titles('/-/search?q=first'), await titles('/-/search?q=second')]).toEqual([['Pantry'], []]);
+
+    const draft = await ada.startDraft(PAGE);
+    await ada.add(draft, 'Heading', { contents: 'Gherkins' });
+    expect(await ada.act(draft, '_publish')).toMatchObject({ revision: 8 });
+    await ada.act(await ada.startDraft('/main/gherkins'), '_publish');
+    expect((await titles('/-/search?q=gherkins')).sort()).toEqual(['Gherkins', 'Pantry']);
+    expect((await run(['verify', '--db', db])).stdout).toMatch(/11 revisions, 2 drafts .*all whole/);
     expect(faults).toEqual([]);
+  });
+
+  it('can be verified, exported and restored as a read-only backup, which stays as it is', async () => {
+    const cwd = scratchFolder();
+    const file = join(cwd, 'backup.db');
+    copyFileSync(FIXTURE, file);
+    chmodSync(file, 0o400);
+    const db = await freshDatabase(engine);
+    const outcomes = [];
+    for (const args of [['verify'], ['export'], ['prune']])
+      outcomes.push(await run([...args, '--db', file], { cwd }));
+    outcomes.push(await run(['restore', file, '--db', db]));
+    expect(outcomes).toMatchObject([
+      { code: 0, stdout: expect.stringMatching(/^Checked 3 pages, 8 revisions and \d+ states: all whole/) },
+      { code: 0, stderr: 'Exported 2 pages.\n' },
+      { code: 0, stdout: 'There is nothing to free.\n' },
+      { code: 0, stderr: expect.stringMatching(/^Restored 3 pages, 8 revisions and \d account/) },
+    ]);
+    expect(readFileSync(file).equals(readFileSync(FIXTURE))).toBe(true);
+    expect(readdirSync(cwd)).toEqual(['backup.db', 'wiki-export']);
   });
 });
 

@@ -20,7 +20,7 @@ export type EventKind = 'edited' | 'renamed' | 'deleted' | 'restored';
 export interface Tables {
   wiki_settings: { name: string; value: string };
   wiki_pages: PageRow;
-  /** Every address that a page has had. */
+  /** Every address that a page has had, and those of `wiki/draft-addresses.ts`. */
   wiki_addresses: { space: string; slug: string; page: string };
   /** An edit has no author here: its revision has, unless a moderator hid it. */
   wiki_events: { time: number; page: string; revision: number; kind: EventKind; author: string | null };
@@ -35,8 +35,19 @@ export interface Tables {
   /** The store's own, as widget-sql documents them. The wiki only reads these. */
   widget_states: { id: string; pickle: Uint8Array };
   widget_receipts: { page: string; request: string; answer: string };
-  widget_revisions: { page: string; number: number; author: string | null; summary: string; hidden: 0 | 1 };
+  widget_revisions: {
+    page: string;
+    number: number;
+    root: string;
+    author: string | null;
+    summary: string;
+    hidden: 0 | 1;
+  };
+  widget_drafts: { id: string; page: string };
 }
+
+/** A draft's revisions have this and its id as their `page`. */
+export const BRANCH_MARK = '\u001f';
 
 export type Db = Kysely<Tables>;
 

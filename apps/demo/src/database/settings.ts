@@ -29,3 +29,12 @@ export async function settleSetting(db: Db, name: Name, value: string): Promise<
     .execute();
   return (await readSetting(db, name)) as string;
 }
+
+/** Takes the turn that writing `addresses` takes, inside a transaction, and leaves the caches as they are. */
+export async function holdAddresses(db: Db): Promise<void> {
+  await db
+    .insertInto('wiki_settings')
+    .values({ name: 'addresses', value: '' })
+    .onConflict((conflict) => conflict.column('name').doUpdateSet({ name: 'addresses' }))
+    .execute();
+}

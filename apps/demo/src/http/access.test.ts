@@ -17,6 +17,9 @@ const OPEN: Statuses = [200, 200, 200];
 const EDITORS: Statuses = [401, 200, 200];
 const EDITORS_FORM: Statuses = [401, 303, 303];
 const MODERATORS: Statuses = [401, 403, 200];
+/** The administrator owns the sample's drafts. */
+const OWNER: Statuses = [404, 404, 200];
+const REVIEWERS: Statuses = [404, 200, 200];
 const REDIRECT: Statuses = [302, 302, 302];
 
 /** Words in capitals stand for parts of a sample page, and WHO for the person asking. */
@@ -31,6 +34,8 @@ const ROWS: Row[] = [
   ['GET /-/search', OPEN, '/-/search?q=sample'],
   ['GET /-/suggest', OPEN],
   ['GET /-/new', EDITORS],
+  ['GET /-/drafts', EDITORS],
+  ['GET /-/review', EDITORS],
   ['GET /-/pages/:id/links', OPEN, 'MANAGING/links'],
   ['GET /-/pages/:id/settings', OPEN, 'MANAGING/settings'],
   ['GET /-/pages/:id/markdown', OPEN, 'MANAGING/markdown'],
@@ -58,6 +63,30 @@ const ROWS: Row[] = [
   ['GET view assets', OPEN, 'PAGE/assets/page.css'],
   ['GET view pickle', OPEN, 'PAGE/pickle'],
   ['GET view image', OPEN, 'IMAGE'],
+  ['GET /:space/:slug/*', [404, 404, 404], '/main/absent/_drafts'],
+  ['GET /:space/:slug/*', OPEN, 'PAGE/_drafts'],
+  ['GET view ', OWNER, 'PRIVATE'],
+  ['GET view ', OWNER, 'UNPUBLISHED'],
+  ['GET view json', OWNER, 'PRIVATE/json'],
+  ['GET view blame', OWNER, 'PRIVATE/blame'],
+  ['GET /:space/:slug/*', OWNER, 'PRIVATE/_review'],
+  ['GET view ', REVIEWERS, 'SUBMITTED'],
+  ['GET /:space/:slug/*', REVIEWERS, 'SUBMITTED/_review'],
+  ['GET view draft-list', [404, 200, 200], 'PAGE/draft-list'],
+  ['GET view draft-bar', OWNER, 'PRIVATE/draft-bar'],
+  ['GET view draft-review', OWNER, 'UNPUBLISHED/draft-review'],
+  ['GET view draft-review', REVIEWERS, 'SUBMITTED/draft-review'],
+  ['GET view draft-review', [404, 404, 404], 'PREVIEW/draft-review'],
+  ['GET view ', OPEN, 'PREVIEW'],
+  ['GET view history', [404, 404, 404], 'PREVIEW/history'],
+  ['POST ajax add', OWNER, 'PRIVATE/_ajax/add', { type: 'widgets.Divider' }],
+  ['POST ajax add', [405, 405, 405], 'PREVIEW/_ajax/add', { type: 'widgets.Divider' }],
+  ['POST /:space/:slug/*', EDITORS, 'PAGE/_drafts'],
+  ['POST /:space/:slug/*', EDITORS, '/main/absent-for-WHO/_drafts'],
+  ...['_share', '_preview', '_submit', '_return', '_catch-up', '_discard', '_reopen', '_publish'].map(
+    (action): Row => ['POST /:space/:slug/*', OWNER, `UNPUBLISHED/${action}`],
+  ),
+  ['POST /:space/:slug/*', REVIEWERS, 'SUBMITTED/_publish'],
   ['POST ajax edit', EDITORS, 'HEADING/_ajax/edit'],
   ['POST ajax save', EDITORS, 'HEADING/_ajax/save', { contents: 'By WHO' }],
   ['POST ajax vote', EDITORS, 'POLL/_ajax/vote', { option: 'Yes' }],
@@ -70,6 +99,7 @@ const ROWS: Row[] = [
   ['POST ajax hide', MODERATORS, 'PAGE/_ajax/hide', { revision: '3' }],
   ['POST ajax unhide', MODERATORS, 'PAGE/_ajax/unhide', { revision: '3' }],
   ['POST /-/new', EDITORS_FORM, '/-/new', { title: 'New by WHO' }],
+  ['POST /-/new', EDITORS_FORM, '/-/new', { title: 'Drafted by WHO', draft: 'yes' }],
   ['POST /-/pages/:id/rename', EDITORS_FORM, 'MANAGING/rename', { space: 'moved', slug: 'WHO' }],
   ['POST /-/pages/:id/:action{(?:delete|restore)}', EDITORS_FORM, 'MANAGING/delete'],
   ['POST /-/pages/:id/:action{(?:delete|restore)}', EDITORS_FORM, 'MANAGING/restore'],
@@ -120,7 +150,13 @@ describe.each(ENGINES)('who may ask what, on %s', (engine) => {
     await administrator.add(PAGE, 'Divider');
     await administrator.ask(PAGE, 'hide', { revision: 2 });
     const IMAGE = /src="([^"]+)/.exec(JSON.parse(text))?.[1] as string;
+    const [PRIVATE, SUBMITTED] = [await administrator.startDraft(PAGE), await administrator.startDraft(PAGE)];
+    await administrator.act(SUBMITTED, '_submit');
     return {
+      PRIVATE,
+      SUBMITTED,
+      PREVIEW: (await administrator.act(PRIVATE, '_preview')).previewUrl,
+      UNPUBLISHED: await administrator.startDraft(`/main/unpublished-${WHO}`),
       WHO,
       PAGE,
       HEADING,
@@ -163,7 +199,9 @@ describe.each(ENGINES)('who may ask what, on %s', (engine) => {
     const app = createApp({ wiki: site.wiki, accounts: await Accounts.open(site.wiki.db), settings }, pino());
     const own = app.routes
       .filter(({ path }) => path !== '/*')
-      .map(({ method, path }) => `${method.replace('ALL', 'GET')} ${path}`);
+      .flatMap(({ method, path }) =>
+        (method === 'ALL' ? ['GET', 'POST'] : [method]).map((each) => `${each} ${path}`),
+      );
     expect(new Set(ROWS.map(([route]) => route))).toEqual(new Set([...own, ...widgetRoutes()]));
   });
 
@@ -184,8 +222,8 @@ describe.each(ENGINES)('who may ask what, on %s', (engine) => {
     ];
     for (const row of writes) {
       for (const headers of foreign) expect(await ask(row, 2, headers), row[0]).toBe(403);
-      if (row[1][0] === 401) await ask(row, 0);
-      if (row[1][1] === 403 && row[1][2] !== 403) await ask(row, 1);
+      if (row[1][0] === 401 || row[1][0] === 404) await ask(row, 0);
+      if ([403, 404].includes(row[1][1]) && row[1][2] !== 403) await ask(row, 1);
     }
     expect(await contentsOf(site.db)).toEqual(before);
   });

@@ -32,7 +32,7 @@ export const eraseRoutes = new Hono<Env>()
     const answer = async (): Promise<Response> => {
       const confirmed = confirm === 'yes';
       const found = await erase(wiki, page ? { page } : { text }, confirmed);
-      const findings = found.map((each) => ({ ...each, url: wiki.urlOf(each.page) }));
+      const findings = found.map((each) => ({ ...each, url: each.page && wiki.urlOf(each.page) }));
       const blocked = findings.some(({ obstacle }) => obstacle);
       if (confirmed && !blocked) return showErase(c, { findings, done: page ? 'page' : 'text' });
       return showErase(c, { text, page, findings, blocked, searched: true }, confirmed ? 409 : 200);

@@ -173,6 +173,75 @@ describe.each(ENGINES)('which requests take the pool, on %s', (engine) => {
     expect(await guest.ask(columns, 'save', { count: 3 })).toContain('int a;');
     expect((await guest.outline(page)).revision).toBe(5);
   });
+
+  it('whatever merges a draft with its page, and its blame, but not work in it', async () => {
+    const author = site.client();
+    const page = await author.createPage('Drafted');
+    let draft = '';
+    const work = async () => {
+      draft = await author.startDraft(page);
+      await author.add(draft, 'Heading', { contents: 'Light' });
+      for (const path of ['', '/history', '/diff/1/3']) await author.read(draft + path);
+      expect((await site.client().get(`${draft}/_review`)).status).toBe(404);
+      await author.act(draft, '_submit');
+      for (const path of [`${page}/_drafts`, '/-/drafts', '/-/review']) await author.read(path);
+    };
+    expect(await takesPool(site, work)).toBe(false);
+    for (const path of ['/blame', '/r/2/blame', '/_review', '//%5freview/', '/draft-review'])
+      expect(await takesPool(site, () => author.read(draft + path)), path).toBe(true);
+    for (const action of ['_catch-up', '_publish'])
+      expect(await takesPool(site, () => author.act(draft, action)), action).toBe(true);
+    expect(await author.outline(page)).toMatchObject({ revision: 2, children: { length: 1 } });
+  });
+
+  it('the diff of a text that a draft rewrites', async () => {
+    const author = site.client();
+    const draft = await author.startDraft(await author.createPage('Rewritten in a draft'));
+    const section = await author.add(draft, 'Section', { contents: 'a b '.repeat(1500) });
+    await author.ask(section, 'save', { contents: 'd e '.repeat(1500) });
+    expect(await takesPool(site, () => author.read(`${draft}/diff/3/4`))).toBe(true);
+  });
+
+  it('the edit that makes a draft heavy, which is stored once, and its views from then on', async () => {
+    const author = site.client();
+    const page = await author.createPage('Growing in a draft');
+    const draft = await author.startDraft(page);
+    let count = 0;
+    const grow = () => author.add(draft, 'Heading', { contents: `${count++} ${LONG.slice(0, 7000)}` });
+    while (!(await takesPool(site, grow))) expect(count).toBeLessThan(100);
+    expect(await author.outline(draft)).toMatchObject({
+      revision: 2 * count + 1,
+      children: { length: count },
+    });
+    const { previewUrl } = await author.act(draft, '_preview');
+    for (const path of [draft, previewUrl]) expect(await takesPool(site, () => author.read(path))).toBe(true);
+    for (const path of [page, '/-/drafts'])
+      expect(await takesPool(site, () => author.read(path))).toBe(false);
+  });
+
+  it('a call in a draft that renders too much, which is stored once', async () => {
+    const author = site.client();
+    const draft = await author.startDraft(await author.createPage('Framed in a draft'));
+    const columns = await author.add(draft, 'Columns');
+    const column = `${columns}/_${(await author.outline(columns)).children[0]?.key}`;
+    for (const language of ['python', 'ruby', 'go', 'rust', 'java', 'sql', 'lua'])
+      await author.add(column, 'Code', { contents: 'a', language });
+    const { revision } = await author.outline(draft);
+    const save = async () =>
+      expect(texts(await author.ask(columns, 'save', { count: 3 }), 'code')).toHaveLength(7);
+    expect(await takesPool(site, save)).toBe(true);
+    expect((await author.outline(draft)).revision).toBe(revision + 1);
+  });
+
+  it('the start of a draft with a long body, whose cookie reaches the visitor', async () => {
+    const [author, page] = [site.client(), await site.guest.createPage('Padded start')];
+    const start = () => author.post(`${page}/_drafts`, { unused: LONG }, { accept: 'text/html' });
+    let draft = '';
+    expect(await takesPool(site, async () => (draft = (await start()).headers.location as string))).toBe(
+      true,
+    );
+    expect([(await author.get(draft)).status, (await site.guest.get(draft)).status]).toEqual([200, 404]);
+  });
 });
 
 describe.each(ENGINES)("a worker's answers, on %s", (engine) => {

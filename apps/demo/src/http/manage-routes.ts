@@ -12,7 +12,8 @@ import { listed } from './browse-routes.js';
 import { check, formLimit, orAgain, readForm } from './forms.js';
 import { inPool } from './hand-over.js';
 import { show } from './screen.js';
-import { demandEditor, type Env, type Exchange } from './visit.js';
+import { demandEditor, demandSuggester, type Env, type Exchange } from './visit.js';
+import { startPage } from './visitor-drafts.js';
 
 const newPage = template('new-page');
 const links = template('backlinks');
@@ -68,17 +69,19 @@ async function showSettings(
 
 export const manageRoutes = new Hono<Env>()
   .get('/new', (c) => {
-    demandEditor(c.var.visit);
+    demandSuggester(c.var.visit);
     return showNewPage(c, { space: MAIN_SPACE, ...c.req.query() });
   })
 
   .post('/new', formLimit, async (c) => {
     const { wiki, user } = c.var.visit;
-    demandEditor(c.var.visit);
+    demandSuggester(c.var.visit);
     const form = await readForm(c);
+    if (!form.draft) demandEditor(c.var.visit);
     const create = async (): Promise<Response> => {
       const { title, space, slug } = check(NewPage, form);
       const address = { space, slug: slug || slugify(title) || `page-${newId().slice(0, 6)}` };
+      if (form.draft) return startPage(c, { address, title }, ({ url }) => c.redirect(url, 303));
       await wiki.create(address, Object.assign(new WikiPage(), { title }), { user });
       return goTo(c, address);
     };

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import type { Wiki } from '../wiki/wiki.js';
 import { browseRoutes, showDirectory, showHome } from './browse-routes.js';
+import { draftRoutes } from './draft-routes.js';
 import { eraseRoutes } from './erase-routes.js';
 import { manageRoutes } from './manage-routes.js';
 import { pageRoute } from './page-route.js';
@@ -12,6 +13,7 @@ export function wikiRoutes(wiki: Wiki): Hono<Env> {
     .get('/', showHome)
     .route('/-', browseRoutes)
     .route('/-', manageRoutes)
+    .route('/-', draftRoutes)
     .route('/-', eraseRoutes)
     .get('/:space', showDirectory)
     .all('/:space/:slug/*', pageRoute(wiki));

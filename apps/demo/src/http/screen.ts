@@ -6,7 +6,7 @@ import type { Template } from 'widget-templates';
 import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
 import { MAIN_SPACE } from '../wiki/address.js';
-import type { Exchange, Visit } from './visit.js';
+import { canSuggest, type Exchange, type Visit } from './visit.js';
 
 export const wikiAssets: Assets = new Assets(new URL('../../dist/assets', import.meta.url));
 
@@ -31,6 +31,8 @@ export interface Screen {
   view?: string;
   /** The page whose tabs to show. */
   page?: PageRow;
+  /** The draft whose tabs to show instead. */
+  draft?: { url: string; isPreview: boolean };
   space?: string;
   /** What the search box holds. */
   query?: string;
@@ -74,10 +76,11 @@ export function renderLayout(visit: Visit, here: string, screen: Screen, body: H
     here,
     user,
     canEdit,
+    canSuggest: canSuggest(visit),
   });
 }
 
-/** Answers with a template inside the layout. It gets `base`, `here`, `user` and `canEdit` beside `variables`. */
+/** Answers with a template inside the layout. It gets `base`, `here`, `user`, `canEdit` and `canSuggest` too. */
 export function show(
   c: Exchange,
   screen: Screen,
@@ -88,7 +91,8 @@ export function show(
   const { wiki, user, canEdit } = visit;
   const { pathname, search } = new URL(c.req.url);
   const here = c.req.method === 'GET' ? pathname + search : '';
-  const body = content.render(null, { base: wiki.basePath, here, user, canEdit, ...variables });
+  const rights = { canEdit, canSuggest: canSuggest(visit) };
+  const body = content.render(null, { base: wiki.basePath, here, user, ...rights, ...variables });
   const { status = 200 } = screen;
   const response = documentResponse(renderLayout(visit, here, screen, body), c.req.raw, { status });
   // Those who want JSON get their refusals in it.
@@ -98,13 +102,19 @@ export function show(
 
 export function wantsJson(c: Exchange): boolean {
   const belowPage = c.req.path.slice(c.var.visit.wiki.basePath.length).split('/').slice(3);
+  // The runtime's routes for drafts answer in JSON unless HTML is asked for.
+  if (
+    belowPage[0] === '_drafts' &&
+    preferred(c.req.raw, 'accept', ['application/json', 'text/html']) !== 'text/html'
+  )
+    return true;
   const accepted = preferred(c.req.raw, 'accept', ['text/html', 'application/json']);
   return belowPage.includes('_ajax') || belowPage.at(-1) === 'json' || accepted === 'application/json';
 }
 
-export function showError(c: Exchange, { status, message }: WidgetError): Response {
+export function showError(c: Exchange, { status, message, details }: WidgetError): Response {
   const title = TITLES[status] ?? STATUS_CODES[status] ?? 'Error';
-  return show(c, { title, status }, problem, { title, status, message });
+  return show(c, { title, status }, problem, { title, status, message, draft: details.draft });
 }
 
 /** The answer to whatever a route threw. Only a WidgetError's message is shown. */

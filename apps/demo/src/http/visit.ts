@@ -50,6 +50,10 @@ export function canSuggest({ canEdit, settings }: Visit): boolean {
   return canEdit || settings.suggest === 'anyone';
 }
 
+export function demandSuggester(visit: Visit): void {
+  if (!canSuggest(visit)) throw new WidgetError(401, 'Sign in to change this wiki.');
+}
+
 export function demandEditor({ canEdit }: Visit): void {
   if (!canEdit) throw new WidgetError(401, 'Sign in to change this wiki.');
 }

@@ -4,7 +4,6 @@ import { decodeDocument, SourceDocument } from 'widget-pages/documents';
 import { WidgetError } from 'widget-runtime';
 import { WikiPage } from '../widgets/wiki-page.js';
 import { type Address, MAIN_SPACE, pathOf, slugify } from '../wiki/address.js';
-import { newId } from '../wiki/catalog.js';
 import type { Wiki } from '../wiki/wiki.js';
 import { exportedAddress, formatOf, identityOf, isDocument, readSmallFile } from './files.js';
 import { type Candidate, type Place, Placement } from './placement.js';
@@ -113,7 +112,7 @@ export class Import {
       if (!document.title && [...root].length === 0) warnings.push('The file holds no text.');
       return Object.assign(root, { title });
     };
-    const id = page?.id ?? newId();
+    const id = page?.id ?? (await wiki.idFor(address));
     // Noted first, so that a run that is cut short leaves no page for the next to duplicate.
     await this.#placement.record(candidate, id);
     if (!page) {

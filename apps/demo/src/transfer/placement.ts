@@ -1,6 +1,6 @@
 import { basename, parse } from 'node:path';
 import type { PageRow } from '../database/schema.js';
-import { type Address, pathOf, slugify } from '../wiki/address.js';
+import { type Address, numbered, pathOf, slugify } from '../wiki/address.js';
 import type { Wiki } from '../wiki/wiki.js';
 
 /** A file that needs a page. */
@@ -79,7 +79,7 @@ export class Placement {
       if (asked || same) return { ...page, page };
     }
     for (let number = 1; ; number++) {
-      const slug = number === 1 ? wanted : slugify(`${[...wanted].slice(0, 55).join('')}-${number}`);
+      const slug = numbered(wanted, number);
       if (!this.#isTaken({ space, slug }) && !(await this.wiki.find({ space, slug }))) return { space, slug };
     }
   }

@@ -24,6 +24,11 @@ export function slugify(text: string): string {
   return characters.join('').replace(/-$/, '');
 }
 
+/** The slug itself for 1, and otherwise with the number after it. */
+export function numbered(slug: string, number: number): string {
+  return number === 1 ? slug : slugify(`${[...slug].slice(0, 55).join('')}-${number}`);
+}
+
 /** The page's URL path, without the site's base path. */
 export function pathOf({ space, slug }: Address): string {
   return `/${encodeURIComponent(space)}/${encodeURIComponent(slug)}`;

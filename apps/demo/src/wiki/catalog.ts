@@ -3,8 +3,16 @@ import { randomBytes } from 'node:crypto';
 import { type CompiledQuery, sql } from 'kysely';
 import { WidgetError } from 'widget-runtime';
 import type { Db, EventKind, PageRow } from '../database/schema.js';
-import { writeSetting } from '../database/settings.js';
-import { type Address, pathOf } from './address.js';
+import { holdAddresses, writeSetting } from '../database/settings.js';
+import { type Address, numbered, pathOf } from './address.js';
+import {
+  addDraftAddress,
+  draftAddresses,
+  draftOnlyAt,
+  hasDrafts,
+  type Place,
+  removeDraftAddress,
+} from './draft-addresses.js';
 
 /** Further spaces work, but are not listed. */
 const MOST_SPACES = 200;
@@ -61,14 +69,63 @@ export function announce(db: Db): Promise<void> {
   return writeSetting(db, 'addresses', newId());
 }
 
-/** Gives a page an address, inside a transaction. One that only redirects to another page can be taken. */
+function isAt(page: Address | undefined, { space, slug }: Address): boolean {
+  return page?.space === space && page.slug === slug;
+}
+
+/** Resolves to the page that the address only redirects to, if there is one. */
+async function expectFree(db: Db, page: string, address: Address): Promise<Entry | undefined> {
+  const holder = await pageFinder(db)(address);
+  if (!holder || holder.id === page) return undefined;
+  if (!isAt(holder, address)) return holder;
+  const which = holder.deleted ? 'A deleted page, which can be restored,' : 'Another page';
+  throw new WidgetError(409, `${which} is at /${address.space}/${address.slug}.`, { path: pathOf(holder) });
+}
+
+/**
+ * Notes where a page that is only a draft is meant to be, inside a transaction. This keeps nobody from the address.
+ * Resolves to false if another such page is there already.
+ */
+export async function reserve(db: Db, place: Place): Promise<boolean> {
+  await holdAddresses(db);
+  await expectFree(db, place.id, place);
+  if (((await draftOnlyAt(db, place)) ?? place.id) !== place.id) return false;
+  await addDraftAddress(db, place);
+  return true;
+}
+
+/** Where a page that was only a draft goes: to its address, or beside it if another page has moved there. */
+export async function reservedAddress(db: Db, place: Place): Promise<Address> {
+  await holdAddresses(db);
+  const [{ space, slug } = place] = await draftAddresses(db, [place.id]);
+  const find = pageFinder(db);
+  if (!isAt(await find({ space, slug }), { space, slug })) return { space, slug };
+  for (let number = 2; ; number++) {
+    const address = { space, slug: numbered(slug, number) };
+    if (!(await find(address)) && !(await draftOnlyAt(db, address))) return address;
+  }
+}
+
+/** Removes the addresses that led only to drafts which are gone. */
+export async function releaseAddresses(db: Db): Promise<void> {
+  for (const place of await draftAddresses(db)) {
+    if (await hasDrafts(db, place.id)) continue;
+    await db.transaction().execute(async (transaction) => {
+      await holdAddresses(transaction);
+      if (!(await hasDrafts(transaction, place.id))) await removeDraftAddress(transaction, place);
+    });
+  }
+}
+
+/**
+ * Gives a page an address, inside a transaction. One that only redirects to another page can be taken, and goes on
+ * leading to that page's drafts.
+ */
 export async function claim(db: Db, page: string, { space, slug }: Address): Promise<void> {
   await announce(db);
-  const holder = await pageFinder(db)({ space, slug });
-  if (holder && holder.id !== page && holder.space === space && holder.slug === slug) {
-    const which = holder.deleted ? 'A deleted page, which can be restored,' : 'Another page';
-    throw new WidgetError(409, `${which} is at /${space}/${slug}.`, { path: pathOf(holder) });
-  }
+  const former = await expectFree(db, page, { space, slug });
+  if (former && (await hasDrafts(db, former.id))) await addDraftAddress(db, { space, slug, id: former.id });
+  await removeDraftAddress(db, { space, slug, id: page });
   await db
     .insertInto('wiki_addresses')
     .values({ space, slug, page })

@@ -168,3 +168,62 @@ it.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+describe.each(ENGINES)('erase and drafts, on %s', (engine) => {
+  it('lists and erases a text that only drafts have, and shows nothing of them', async () => {
+    const db = await freshDatabase(engine);
+    const { guest: author } = await serve(db);
+    const draft = await author.startDraft(await author.createPage('Notes'));
+    await author.add(draft, 'Heading', { contents: 'Stays' });
+    await author.add(draft, 'Section', { contents: PASTED });
+    await author.act(draft, '_submit', { note: `See ${SECRET}` });
+    const unpublished = await author.createPage('Merger', { draft: 'yes' });
+    await author.add(unpublished, 'Section', { contents: PASTED });
+    await author.act(unpublished, '_discard');
+
+    const erase = (...args: string[]) => run(['erase', '--db', db, '--text', SECRET, ...args]);
+    const lines = ['', '/main/notes: a part of 1 draft', 'An unpublished page: a part of 1 draft'];
+    expect((await erase()).stdout.split('\n').sort()).toEqual(lines);
+    expect(await traces(db)).toEqual(expect.arrayContaining(['widget_states', 'widget_drafts']));
+    expect(await erase('--yes')).toMatchObject({ code: 0, stderr: expect.stringContaining('from 2 pages') });
+    expect(await traces(db)).toEqual([]);
+    for (const path of [draft, `${draft}/history`, '/-/drafts', '/-/review'])
+      expect(await author.read(path)).not.toMatch(TRACE);
+    await author.act(draft, '_publish');
+    expect(texts(await author.read('/main/notes'), 'h2')).toEqual(['Stays']);
+    expect((await run(['verify', '--db', db])).code).toBe(0);
+  });
+
+  it("moves a page that is only a draft from an address made of the text, on the administrator's screen", async () => {
+    const site = await openSite(await freshDatabase(engine));
+    const [ada, author] = [await site.client().signUp('Ada'), site.client()];
+    const draft = await author.createPage(`Key ${SECRET}`, { draft: 'yes', space: 'vault' });
+    await author.add(draft, 'Heading', { contents: 'Stays' });
+    expect(await traces(site.db)).toContain('wiki_addresses');
+
+    const { text } = await ada.post('/-/erase', { text: SECRET });
+    expect(texts(text, '.finding').map((each) => each.trim().replace(/\s+/g, ' '))).toEqual([
+      'An unpublished page A part of 1 draft and its address',
+    ]);
+    expect(text).not.toMatch(/vault|_drafts/);
+    expect((await ada.post('/-/erase', { text: SECRET, confirm: 'yes' })).text).toContain('Erased the text');
+    expect(await traces(site.db)).toEqual([]);
+
+    const moved = elements(await author.read('/-/drafts'), '.title')[0]?.attributes.href as string;
+    expect(moved).toMatch(/^\/vault\/page-\w+\/_drafts\//);
+    expect(texts(await author.read(moved), 'h2')).toContain('Stays');
+    const { pageUrl } = await author.act(moved, '_publish');
+    expect(texts(await ada.read(pageUrl), 'h2')).toEqual(['Stays']);
+  });
+
+  it('takes the drafts of a deleted page with it', async () => {
+    const { db, guest: author } = await openSite(await freshDatabase(engine));
+    const page = await author.createPage('Notes');
+    await author.add(await author.startDraft(page), 'Section', { contents: PASTED });
+    await author.post(`${await author.managing(page)}/delete`);
+    expect(await run(['erase', '--db', db, '--page', page, '--yes'])).toMatchObject({
+      stdout: '/main/notes: the whole page, with its 1 revision and 1 draft\n',
+    });
+    expect([await traces(db), (await contentsOf(db)).widget_drafts]).toEqual([[], []]);
+  });
+});

@@ -29,6 +29,10 @@ function linksOf(widgets: Iterable<[string, Widget | undefined]>): Map<string, s
   return new Map([...widgets].map(([key, widget]) => [key, reported(() => widget?.outgoingLinks(), [])]));
 }
 
+export function allLinks(root: Widget): string[] {
+  return [...linksOf(descendants(root)).values()].flat();
+}
+
 /** All the links of those widgets that have one which leads elsewhere once their page has moved. */
 export function relativeLinks(root: Widget): Map<string, string[]> {
   const isRelative = (href: string): boolean => !/^([/#]|https:|http:\/\/|mailto:)/.test(href);

@@ -69,3 +69,22 @@ export async function missingTargets(wiki: Wiki, id: string): Promise<string[]> 
   wiki.afford(rows.length * LINK_WEIGHT);
   return [...new Set(rows.filter(({ deleted }) => deleted !== 0).map(pathOf))].sort();
 }
+
+/** The same for links that are in no index, as those of a draft are. */
+export async function missingAmong(wiki: Wiki, from: Address, hrefs: readonly string[]): Promise<string[]> {
+  wiki.afford(hrefs.length * LINK_WEIGHT);
+  const addresses = [...new Set(hrefs)].flatMap((href) =>
+    href.startsWith('#') ? [] : (targetOf(href, from, wiki.basePath)?.address ?? []),
+  );
+  const missing = new Set<string>();
+  for (const batch of batches(addresses)) {
+    const targets = JSON.stringify({ ...batch.map(({ space, slug }) => [space, slug]) });
+    const { rows } = await sql<Address>`
+      select t.space, t.slug from (select value ->> 0 as space, value ->> 1 as slug from json_each(${targets})) t
+      left join wiki_addresses a on a.space = t.space and a.slug = t.slug
+      left join wiki_pages p on p.id = a.page
+      where p.deleted is null or p.deleted = 1`.execute(wiki.db);
+    for (const row of rows) missing.add(pathOf(row));
+  }
+  return [...missing].sort();
+}

@@ -1,12 +1,22 @@
 import { stockWidgets } from 'widget-pages';
-import { type Page, Site, type User } from 'widget-runtime';
+import { type Draft, type Page, Site, type User, WidgetError } from 'widget-runtime';
 import { openStore, type SqlStore } from 'widget-sql';
 import { type Db, type PageRow, SCHEMAS, type Tables } from '../database/schema.js';
 import { Poll } from '../widgets/poll.js';
 import { compileGrammar } from '../widgets/weighed-code.js';
 import { type WikiDelegate, WikiPage } from '../widgets/wiki-page.js';
 import { type Address, pathOf, targetOf } from './address.js';
-import { amend, claim, type Entry, newId, pageById, pageFinder } from './catalog.js';
+import {
+  amend,
+  claim,
+  type Entry,
+  newId,
+  pageById,
+  pageFinder,
+  reserve,
+  reservedAddress,
+} from './catalog.js';
+import { draftOnlyAt, type Place } from './draft-addresses.js';
 import { indexRevision, relativeLinks } from './indexer.js';
 import { lightStore } from './light-store.js';
 import { LIGHT_WIDGETS } from './light-widgets.js';
@@ -24,11 +34,14 @@ export interface WikiOptions {
 }
 
 export interface Creation {
-  /** For a caller that must know the id beforehand. */
+  /** From `idFor`, for a caller that must know it beforehand. */
   id?: string;
   user?: User | undefined;
   summary?: string;
 }
+
+/** Rolls back the start of a page as a draft, where someone else has just started one. */
+class Outrun extends Error {}
 
 /** The pages of one database, with their addresses and indexes. It checks no permissions of its own. */
 export class Wiki {
@@ -74,14 +87,22 @@ export class Wiki {
     return this.basePath + pathOf(address);
   }
 
-  /** A page whose commits keep the indexes in step. Unless `viewer` says otherwise, editing is allowed. */
-  page(entry: Address & { id: string }, viewer: Partial<WikiDelegate<Db>> = {}): Page<WikiPage> {
+  /**
+   * A page whose commits keep the indexes in step. Unless `viewer` says otherwise, editing is allowed. One
+   * that is only a draft gives way, when it is published, to a page that has taken its address.
+   */
+  page(entry: Place, viewer: Partial<WikiDelegate<Db>> = {}): Page<WikiPage> {
     const { basePath } = this;
+    let published: Address | undefined;
     let spent = 0;
+    // A request that is given up must store nothing, and one that has stored must not be given up.
+    const commitToStoring = (): void => {
+      expectLight(spent);
+      spent = -Infinity;
+    };
     const delegate: WikiDelegate<Db> = {
       canRead: true,
       canEdit: true,
-      reverse: () => this.urlOf(entry),
       resolveLink(href) {
         const target = targetOf(href, entry, basePath);
         return target ? basePath + target.path + target.suffix : href;
@@ -94,24 +115,57 @@ export class Wiki {
         throw new TooHeavy();
       },
       async onCommit(event) {
-        // A request that is given up must store nothing, and one that has stored must not be given up.
-        expectLight(spent);
-        spent = -Infinity;
-        if (event.revision.number === 1) await claim(event.connection, entry.id, entry);
-        await indexRevision(event, entry, basePath);
+        const { revision, connection } = event;
+        commitToStoring();
+        if (revision.number === 1) {
+          if (entry.isDraftOnly) published = await reservedAddress(connection, entry);
+          await claim(connection, entry.id, published ?? entry);
+        }
+        await indexRevision(event, published ?? entry, basePath);
+      },
+      async onDraftChange({ connection }) {
+        commitToStoring();
+        // The page may have been deleted, or even erased, since its request looked it up.
+        const page = connection.selectFrom('wiki_pages').select('deleted').where('id', '=', entry.id);
+        const { deleted = !entry.isDraftOnly } = (await page.executeTakeFirst()) ?? {};
+        if (deleted) throw new WidgetError(404, 'This page has been deleted.');
       },
       ...viewer,
+      reverse: () => (!published && viewer.reverse?.()) || this.urlOf(published ?? entry),
     };
     return this.site.page(entry.id, delegate);
   }
 
+  /** The id for a new page. Where a page is only a draft it is that one's, so that its drafts merge with it. */
+  async idFor(address: Address): Promise<string> {
+    return (await draftOnlyAt(this.db, address)) ?? newId();
+  }
+
   /** Rejects with 409 if the address is taken. */
-  async create(
-    address: Address,
-    root: WikiPage,
-    { id = newId(), user, summary }: Creation = {},
-  ): Promise<void> {
+  async create(address: Address, root: WikiPage, { id, user, summary }: Creation = {}): Promise<void> {
+    id ??= await this.idFor(address);
     await this.page({ ...address, id }, { user }).create(root, { summary });
+  }
+
+  /** Starts a page as a draft only. Rejects with 409 if the address is taken. */
+  async startPage(
+    { address, title, idempotencyKey }: { address: Address; title: string; idempotencyKey?: string },
+    viewer: Partial<WikiDelegate<Db>>,
+  ): Promise<Draft<WikiPage>> {
+    for (;;) {
+      const place = { ...address, id: await this.idFor(address) };
+      const { drafts } = this.page(place, {
+        ...viewer,
+        async onDraftChange({ connection }) {
+          if (!(await reserve(connection, place))) throw new Outrun();
+        },
+      });
+      try {
+        return await drafts.start({ root: Object.assign(new WikiPage(), { title }), idempotencyKey });
+      } catch (error) {
+        if (!(error instanceof Outrun)) throw error;
+      }
+    }
   }
 
   /** The old address goes on leading to the page. */

@@ -1,0 +1,62 @@
+// Drafts of any pages as a list shows them, in a fixed number of queries and without opening a tree.
+import { loads } from 'pickle-core';
+import type { DraftInfo } from 'widget-runtime';
+import { BRANCH_MARK, type PageRow } from '../database/schema.js';
+import { draftAddresses } from './draft-addresses.js';
+import type { Wiki } from './wiki.js';
+
+export interface ListedDraft extends DraftInfo {
+  title: string;
+  url: string;
+  /** Whether its page is only a draft. */
+  isNew: boolean;
+  /** Whether its page is deleted. The draft then cannot be opened until that is restored. */
+  isDeleted: boolean;
+  /** Of its newest revision, if it has one of its own. */
+  summary: string | undefined;
+}
+
+/** Reads a root's state, as docs/storage-format.md has it. An erased or damaged one has no title. */
+function titleIn(pickle: Uint8Array | undefined): string | undefined {
+  try {
+    const { fields } = loads(pickle as Uint8Array, { persistentLoad: String }) as {
+      fields: { title?: unknown };
+    };
+    return typeof fields.title === 'string' ? fields.title : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function listDrafts(wiki: Wiki, drafts: readonly DraftInfo[]): Promise<ListedDraft[]> {
+  if (drafts.length === 0) return [];
+  const { db } = wiki;
+  const ids = [...new Set(drafts.map(({ page }) => page))];
+  // In this order, a page that is published meanwhile is found by one or the other.
+  const places = new Map((await draftAddresses(db, ids)).map((place) => [place.id, place]));
+  const rows = await db.selectFrom('wiki_pages').selectAll().where('id', 'in', ids).execute();
+  const pages = new Map<string, PageRow>(rows.map((page) => [page.id, page]));
+  const revisions = await db
+    .selectFrom('widget_revisions')
+    .select(['page', 'root', 'summary'])
+    .where(({ and, or }) => or(drafts.map(({ id, saves }) => and({ page: BRANCH_MARK + id, number: saves }))))
+    .execute();
+  const heads = new Map(revisions.map((revision) => [revision.page.slice(BRANCH_MARK.length), revision]));
+  const roots = await wiki.store.states(
+    drafts.flatMap(({ id, page }) => (pages.has(page) ? [] : (heads.get(id)?.root ?? []))),
+  );
+
+  return drafts.flatMap((draft) => {
+    const [page, head] = [pages.get(draft.page), heads.get(draft.id)];
+    const address = page ?? places.get(draft.page);
+    if (!address) return [];
+    return {
+      ...draft,
+      title: page?.title ?? (titleIn(roots.get(head?.root ?? '')) || 'Untitled'),
+      url: `${wiki.urlOf(address)}/_drafts/${draft.id}`,
+      isNew: !page,
+      isDeleted: page?.deleted === 1,
+      summary: head?.summary,
+    };
+  });
+}
