@@ -12,7 +12,8 @@ function* widgetsIn(widget: Widget): Generator<Widget> {
  * draft, though perhaps in another place.
  */
 export class MergedFiles {
-  readonly #prefix: string;
+  /** Of the tree's own addresses, and of those that a text has copied from the page. */
+  readonly #prefixes: string[];
   #holders: Map<string, Widget[]> | undefined;
 
   /** `stored` are the trees that `merged` was made of. */
@@ -20,14 +21,14 @@ export class MergedFiles {
     private readonly merged: Widget,
     private readonly stored: Widget[],
   ) {
-    this.#prefix = merged.reverse();
+    this.#prefixes = [`${merged.reverse()}/`, `${merged.context.draft?.pageUrl.replace(/\/$/, '')}/_`];
   }
 
   /** Markup of the merged tree, in which each file has an address that serves it. */
   addressed(markup: Html): Html {
     const move = (escaped: string, id: string): string => {
       const url = escaped.replaceAll('&#39;', "'").replaceAll('&amp;', '&');
-      if (!url.startsWith(`${this.#prefix}/`)) return escaped;
+      if (!this.#prefixes.some((prefix) => url.startsWith(prefix))) return escaped;
       const [key = '', view] = url.split('/').slice(-3);
       const type = this.merged.find(key.slice(1))?.constructor;
       const holder = this.#holdersOf(id).find((widget) => widget.constructor === type);

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { type Change, type Html, labelOf, type Widget } from 'widget-runtime';
+import { spell } from '../fields/table.js';
 import { outermost, type ShownChange, showChanges } from '../history/shown-changes.js';
 import { delegateOf } from '../page/delegate.js';
 import { withoutMenus } from '../page/frame.js';
@@ -33,10 +34,10 @@ function placeOf(widget: Widget): string {
 }
 
 /** Differs once the change is no longer the one that a reviewer has decided on. */
-function versionOf({ kind, before, widget }: ShownChange, isMoved: boolean): string {
+function versionOf({ kind, fields, before, widget }: ShownChange, isMoved: boolean): string {
   // A container's state also changes with the widgets inside it, which are decided on by themselves.
   const isOwn = kind === 'changed' && [...widget].length > 0;
-  const states = isOwn ? [before?.plainText(), widget.plainText()] : [before?.stateId, widget.stateId];
+  const states = isOwn ? fields.map(spell) : [before?.stateId, widget.stateId];
   return hash('sha256', JSON.stringify([kind, isMoved, states])).slice(0, 12);
 }
 

@@ -28,7 +28,7 @@ const HEAVIEST_SHOWN = 400_000;
 const PAGE_BUDGET = 2_000_000;
 const ENTRY = 1000;
 
-export interface ShownChange extends Pick<Change, 'kind' | 'key'> {
+export interface ShownChange extends Pick<Change, 'kind' | 'key' | 'fields'> {
   /** Undefined if it was added. */
   before: Widget | undefined;
   /** As it is now, or as it was if it was removed. */
@@ -142,7 +142,7 @@ export async function showChanges(
     if (spent > PAGE_BUDGET) break;
     omitted--;
     await setImmediate();
-    const { kind, key } = change;
+    const { kind, key, fields } = change;
     const before = kind === 'added' ? undefined : widgetIn(older, key);
     const widget = kind === 'removed' ? before : widgetIn(newer, key);
     // A widget inside one that cannot be thawed is out of reach.
@@ -157,7 +157,7 @@ export async function showChanges(
     const read =
       kind === 'changed' && before && [...widget].length === 0 ? weightOf(before) + weightOf(widget) : 0;
     spent += ENTRY + Math.max(length, read / 2);
-    shown.push({ kind, key, before, widget, title, css, body, assets: assetUrls(widget) });
+    shown.push({ kind, key, fields, before, widget, title, css, body, assets: assetUrls(widget) });
   }
   return { shown, omitted };
 }

@@ -1,10 +1,19 @@
 // What is copied and pasted in a draft brings the draft's address along, which ends with the draft. It is stored as
 // the page's. A file that is named so may not be in the page yet, so a draft shows its own.
 import { mapRichTextUrls } from 'widget-prose';
-import type { Widget } from 'widget-runtime';
+import type { Draft, Widget } from 'widget-runtime';
 
 const ORIGIN = /^(?:https?:)?\/\/[^/?#]*/i;
 const HELD_FILE = /^(?:\/_[a-zA-Z\d]{8})*\/(?:file|image)\/[\da-f]{64}(?:\?|$)/;
+
+function draftAround(widget: Widget): Draft | undefined {
+  try {
+    return widget.context.draft;
+  } catch {
+    // A script may fill in a widget that is in no page yet.
+    return undefined;
+  }
+}
 
 function baseOf(url: string): string {
   return url.replace(/\/$/, '');
@@ -12,7 +21,7 @@ function baseOf(url: string): string {
 
 /** An address within the widget's own draft, as it will be once that is published. Any other stays as it is. */
 export function outOfDraft(widget: Widget, url: string): string {
-  const { draft } = widget.context;
+  const draft = draftAround(widget);
   if (!draft || !url.includes(draft.id)) return url;
   const [base, path] = [baseOf(draft.pageUrl), url.replace(ORIGIN, '')];
   const own = new RegExp(`^/_(?:drafts/${draft.id}|preview/${draft.id}\\w+)(?:/r/\\d+)?(?=[/?#]|$)`);
@@ -24,7 +33,7 @@ export function outOfDraft(widget: Widget, url: string): string {
 
 /** Where the widget's draft has a file that `url` names in the page. Any other address stays as it is. */
 export function fileInDraft(widget: Widget, url: string): string {
-  const { draft } = widget.context;
+  const draft = draftAround(widget);
   if (!draft) return url;
   const base = baseOf(draft.pageUrl);
   const below = url.startsWith(base) ? url.slice(base.length) : '';
@@ -33,10 +42,10 @@ export function fileInDraft(widget: Widget, url: string): string {
 
 /** `outOfDraft` for all of a sanitised text. */
 export function textOutOfDraft(widget: Widget, safe: string): string {
-  return widget.context.draft ? mapRichTextUrls(safe, (url) => outOfDraft(widget, url)) : safe;
+  return draftAround(widget) ? mapRichTextUrls(safe, (url) => outOfDraft(widget, url)) : safe;
 }
 
 /** `fileInDraft` for all of a sanitised text. */
 export function textInDraft(widget: Widget, safe: string): string {
-  return widget.context.draft ? mapRichTextUrls(safe, (url) => fileInDraft(widget, url)) : safe;
+  return draftAround(widget) ? mapRichTextUrls(safe, (url) => fileInDraft(widget, url)) : safe;
 }
