@@ -144,17 +144,19 @@ export class DraftBar {
     if (!failure) problem.replaceChildren();
     else if (conflicts) {
       this.#retry = retry;
-      problem.replaceChildren(renderConflicts(this.page.element, conflicts, choices));
-      (firstUndecided(problem) ?? (problem.firstElementChild as HTMLElement)).focus();
+      const panel = renderConflicts(this.page.element, conflicts, choices);
+      if (panel.querySelector('[data-if="several"]')) panel.append(draftPart(this.page.element, 'proceed'));
+      problem.replaceChildren(panel);
+      (firstUndecided(panel) ?? panel).focus();
     } else if (failure.details.outdated) await this.#showUnseen();
     else if (!this.#closedBy(failure)) this.#controls.explain(failure);
     return !failure;
   }
 
   #chose(target: Element): void {
-    const button = target.closest<HTMLElement>('[data-action="choose"]');
+    const button = target.closest<HTMLElement>('[data-action]');
     if (!button || this.#controls.isBusy || !this.#retry) return;
-    if (choose(button)) void this.#controls.run(this.#retry);
+    if (button.dataset.action === 'proceed' || choose(button)) void this.#controls.run(this.#retry);
   }
 
   async #showUnseen(): Promise<void> {
