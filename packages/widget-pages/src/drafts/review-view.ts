@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { type Change, type Html, labelOf, type Widget } from 'widget-runtime';
 import { spell } from '../fields/table.js';
 import { outermost, type ShownChange, showChanges } from '../history/shown-changes.js';
@@ -27,8 +28,11 @@ function named(widget: Widget): string {
 
 function placeOf(widget: Widget): string {
   const parent = widget.parent as Widget;
-  const siblings = [...parent];
-  const previous = siblings[siblings.indexOf(widget) - 1];
+  let previous: Widget | undefined;
+  for (const sibling of parent) {
+    if (sibling === widget) break;
+    previous = sibling;
+  }
   if (previous) return `after ${named(previous)}`;
   return parent.parent ? `first in ${named(parent)}` : 'at the top';
 }
@@ -53,6 +57,7 @@ export async function renderReview(root: Widget): Promise<Html> {
   const disputed = new Set(conflicts.map(({ key }) => key));
   const entries: object[] = [];
   for (const entry of shown) {
+    await setImmediate();
     const { kind, key, title, widget, body } = entry;
     const isMoved = moved.has(key);
     entries.push({

@@ -213,11 +213,16 @@ describe('the review', () => {
     expect(new Set(sources).size).toBe(3);
   });
 
-  it('asks before it publishes what it cannot show', async () => {
+  it.each([
+    [1, 500_000, /too long to show.*Also publish the change that is not shown/s],
+    [8, 350_000, /not shown here: 2\..*Also publish the 2 changes that are not shown/s],
+  ])('asks before it publishes what it cannot show of %i long widgets', async (count, length, question) => {
     const { site, delegate } = await createPage([]);
     const draft = await site.page('home', { ...delegate, browserId: 'b' }).drafts.start();
-    await draft.page.edit((root) => root.append(make(Picture, { caption: 'x'.repeat(500_000) })));
-    const own = await draft.page.handle(new Request(`http://localhost${draft.url}/draft-review`));
-    expect(await own.text()).toMatch(/too long to show.*Also publish the change that is not shown/s);
+    await draft.page.edit((root) => {
+      for (let at = 0; at < count; at++) root.append(make(Picture, { caption: 'x'.repeat(length) }));
+    });
+    const review = await draft.page.handle(new Request(`http://localhost${draft.url}/draft-review`));
+    expect((await review.text()).replace(/x{9,}/g, '')).toMatch(question);
   });
 });
