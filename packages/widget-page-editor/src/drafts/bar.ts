@@ -62,7 +62,7 @@ export class DraftBar {
     });
     element.addEventListener('widget:answer', (event) => this.#answered(event), { signal });
     element.addEventListener('widget:error', ({ detail }) => this.#closedBy(detail), { signal });
-    element.addEventListener('widget:draft', update, { signal });
+    element.addEventListener('widget:draft', (event) => this.#statusChanged(event), { signal });
     this.page.addEventListener('change', () => this.#pageChanged(), { signal });
     // Nothing tells a draft that its page has moved on.
     addEventListener('focus', update, { signal });
@@ -73,6 +73,12 @@ export class DraftBar {
 
   #answered({ detail }: CustomEvent<Headers>): void {
     if (Number(detail.get('widget-revision')) > Number(this.bar.dataset.revision)) void this.#update();
+  }
+
+  /** What the bar itself is doing needs no announcement. */
+  #statusChanged(event: Event): void {
+    if (this.#controls.isBusy) event.preventDefault();
+    void this.#update();
   }
 
   /** Someone else's save may have come into the page. */
