@@ -28,11 +28,13 @@ export type {
   DraftQuery,
   DraftRecord,
   HistoryTransaction,
+  Presence,
   Receipt,
   Revision,
   RevisionQuery,
   Rewrite,
   Store,
+  StoreNews,
   StoreReader,
   StoreTransaction,
 } from './store/store.js';

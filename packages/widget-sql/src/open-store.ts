@@ -59,5 +59,5 @@ export async function openStore<HostTables = unknown>(
   const isFirstFormat = await prepare(place, withStoreSchema(schemas), create).catch((error: unknown) => {
     throw failure(`open the database ${place.label}`, error);
   });
-  return new KyselyStore(connect<HostTables>(place, timeout), place.engine, timeout, isFirstFormat);
+  return new KyselyStore(connect<HostTables>(place, timeout), place, timeout, isFirstFormat);
 }

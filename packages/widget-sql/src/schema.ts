@@ -1,4 +1,4 @@
-import { type RawBuilder, sql } from 'kysely';
+import { type Kysely, type RawBuilder, sql } from 'kysely';
 import type { DraftRecord } from 'widget-runtime';
 import type { Engine } from './database.js';
 import type { Migration, Schemas } from './migrate.js';
@@ -21,6 +21,11 @@ export interface Tables {
   widget_drafts: Omit<DraftRecord, 'shared' | 'updated'> & { shared: 0 | 1; updated: number };
 }
 
+/** Not among `STORE_TABLES`: its rows last about a minute, and no copy has them. */
+export interface PresenceTables {
+  widget_presence: { page: string; id: string; expires: number; details: string };
+}
+
 /** The name under which the version of these tables is kept. */
 export const STORE_SCHEMA = 'widget-sql';
 
@@ -35,6 +40,16 @@ export const STORE_TABLES: readonly (keyof Tables)[] = [
 /** Compared as bytes: the same order on both engines, and no index depends on the server's locale. */
 function identifierOn(engine: Engine): RawBuilder<unknown> {
   return sql.raw(engine === 'sqlite' ? 'text' : 'text collate "C"');
+}
+
+/** On PostgreSQL it is unlogged, so a write waits for no disk. On SQLite it is in a file of its own. */
+export async function createPresenceTable<Any>(db: Kysely<Any>, engine: Engine): Promise<void> {
+  const identifier = identifierOn(engine);
+  await sql`
+    create ${sql.raw(engine === 'postgres' ? 'unlogged' : '')} table if not exists widget_presence (
+      page ${identifier} not null, id ${identifier} not null, expires bigint not null, details text not null,
+      primary key (page, id)
+    )`.execute(db);
 }
 
 /** A released step never changes. A new format is a new step. */
@@ -115,6 +130,7 @@ const MIGRATIONS: readonly Migration[] = [
         .on('widget_drafts')
         .columns(columns)
         .execute();
+    if (engine === 'postgres') await createPresenceTable(db, engine);
   },
 ];
 

@@ -1,12 +1,16 @@
 import { type Kysely, sql } from 'kysely';
-import type { HistoryTransaction, Store, StoreTransaction } from 'widget-runtime';
+import type { HistoryTransaction, Presence, Store, StoreNews, StoreTransaction } from 'widget-runtime';
 import { columnsOf } from './catalog.js';
-import type { Engine } from './database.js';
+import type { Engine, Location } from './database.js';
 import { unavailable } from './faults.js';
 import { SqlHistoryTransaction } from './history-transaction.js';
+import { PresenceTable } from './live/presence-table.js';
+import { type Change, type Marks, Watches } from './live/watches.js';
+import { writeMarks } from './live/write-marks.js';
+import { Channel } from './postgres/channel.js';
 import { CONNECTIONS } from './postgres/pool.js';
 import { SqlReader } from './reader.js';
-import type { Tables } from './schema.js';
+import type { PresenceTables, Tables } from './schema.js';
 import { scrub } from './sqlite/scrub.js';
 import { statement } from './statement.js';
 import { SqlTransaction } from './transaction.js';
@@ -17,7 +21,7 @@ export interface SqlStore<HostTables = unknown> extends Store<Kysely<HostTables>
   readonly engine: Engine;
   /** For the host's own queries. Inside a commit, use the event's `connection` instead. */
   readonly db: Kysely<HostTables>;
-  /** Lets the writes that were asked for finish, then disconnects. */
+  /** Ends the streams of its sites, lets the writes that were asked for finish, then disconnects. */
   close(): Promise<void>;
 }
 
@@ -36,19 +40,31 @@ const LOCK_HISTORY = sql`lock widget_revisions, widget_receipts in exclusive mod
 type Work<HostTables, T> = (transaction: StoreTransaction<Kysely<HostTables>>) => Promise<T>;
 
 export class KyselyStore<HostTables> extends SqlReader implements SqlStore<HostTables> {
+  readonly engine: Engine;
   readonly #writers: Turns;
   readonly #pages = new Map<string, Turns>();
   readonly #unfinished = new Set<Promise<unknown>>();
+  readonly #presence: PresenceTable;
+  readonly #channel: Channel | undefined;
+  readonly #watches: Watches;
   #closed: Promise<void> | undefined;
 
   constructor(
     readonly db: Kysely<HostTables>,
-    readonly engine: Engine,
+    location: Location,
     private readonly timeout: number,
     isFirstFormat = false,
   ) {
+    const { engine, address } = location;
     super({ db: db as unknown as Kysely<Tables>, engine, isFirstFormat });
+    this.engine = engine;
     this.#writers = new Turns(WRITERS[engine]);
+    this.#presence = new PresenceTable(db as unknown as Kysely<PresenceTables>, location, timeout);
+    this.#channel = engine === 'postgres' ? new Channel(address, db as Kysely<unknown>) : undefined;
+    const marks = new Map<Change, Marks>([['written', (pages) => writeMarks(this.scope, pages)]]);
+    if (isFirstFormat) Object.assign(this, { savePresence: undefined, presences: undefined });
+    else marks.set('presence', () => this.#presence.marks());
+    this.#watches = new Watches(engine, marks, this.#channel);
   }
 
   /** Only the first in a page's queue asks for a connection, so a crowded page holds up no other. */
@@ -87,9 +103,31 @@ export class KyselyStore<HostTables> extends SqlReader implements SqlStore<HostT
     return this.#beforeClosing(this.#writers.during(performance.now() + timeout, rewrite));
   }
 
+  watch(page: string, listener: (news: StoreNews) => void): () => void {
+    return this.#watches.watch(page, listener);
+  }
+
+  async savePresence(presence: Presence): Promise<void> {
+    if (this.#closed) throw unavailable(new Error('the store is closed'));
+    await this.#beforeClosing(this.#presence.save(presence));
+    this.#watches.changed(presence.page, 'presence');
+  }
+
+  presences(page: string): Promise<Presence[]> {
+    return this.#presence.read(page);
+  }
+
   close(): Promise<void> {
-    this.#closed ??= Promise.allSettled(this.#unfinished).then(() => this.db.destroy());
+    this.#closed ??= this.#close();
     return this.#closed;
+  }
+
+  async #close(): Promise<void> {
+    this.#watches.close();
+    await Promise.allSettled(this.#unfinished);
+    await this.#channel?.sent();
+    await this.#presence.close();
+    await this.db.destroy();
   }
 
   #beforeClosing<T>(write: Promise<T>): Promise<T> {
@@ -97,11 +135,13 @@ export class KyselyStore<HostTables> extends SqlReader implements SqlStore<HostT
     return write.finally(() => this.#unfinished.delete(write));
   }
 
-  #run<T>(page: string, work: Work<HostTables, T>): Promise<T> {
-    return this.scope.db.transaction().execute(async (db) => {
+  async #run<T>(page: string, work: Work<HostTables, T>): Promise<T> {
+    const result = await this.scope.db.transaction().execute(async (db) => {
       const scope = { ...this.scope, db };
       if (this.engine === 'postgres') await lockPage(scope, { page });
       return work(new SqlTransaction(scope, page));
     });
+    this.#watches.changed(page, 'written');
+    return result;
   }
 }

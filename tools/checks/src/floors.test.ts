@@ -6,7 +6,7 @@ import { circlesIn, valueImports } from './floors.fixture.js';
 import { PUBLISHED, ROOT } from './repository.fixture.js';
 
 /** From the bottom. */
-const RUNTIME_FLOORS = ['state', 'store', 'tree', 'history', 'page', 'drafts', 'erasure', 'http'];
+const RUNTIME_FLOORS = ['state', 'store', 'tree', 'history', 'page', 'drafts', 'live', 'erasure', 'http'];
 
 it.each(PUBLISHED)('$name has no circle of value imports between its folders', async ({ folder }) => {
   const imports = await valueImports(join(ROOT, folder, 'src'));

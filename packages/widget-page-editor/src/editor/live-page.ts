@@ -1,7 +1,11 @@
 import { calls, contentOf, framesIn, isFrame, keyOf, parse } from '../page/frames.js';
 import { runNewScripts } from '../page/inline-scripts.js';
 import { welcomeFrames } from '../page/welcome-frames.js';
+import { keepingInView } from './keep-in-view.js';
 import { patchContent, patchFrame } from './patch.js';
+
+/** The least time between two refreshes for others' saves, and the most after refreshes that have failed. */
+const PAUSE_MS = { least: 250, most: 30_000 };
 
 /** A page in the browser, kept in step with the server. Fires `change` when its markup has changed. */
 export class LivePage extends EventTarget {
@@ -13,6 +17,7 @@ export class LivePage extends EventTarget {
   #newest: number;
   #shown: number;
   #stale = false;
+  #isFollowing = false;
   #holds = 0;
   #refreshing: Promise<void> | undefined;
   #scripts: Promise<void> = Promise.resolve();
@@ -23,14 +28,20 @@ export class LivePage extends EventTarget {
     this.#newest = this.#shown = Number(element.dataset.revision);
   }
 
+  get newest(): number {
+    return this.#newest;
+  }
+
   start(): void {
     const { element, signal } = this;
     const answered = ({ detail, target }: CustomEvent<Headers>): void => {
-      this.#newest = Math.max(this.#newest, Number(detail.get('widget-revision')));
+      const revision = Number(detail.get('widget-revision'));
+      this.#newest = Math.max(this.#newest, revision);
       // The markup of such an answer lacks the other edit, even if the page has shown that very state before.
-      const merged = detail.has('widget-merged') && isFrame(target as Node);
-      if (merged) (target as HTMLElement).dataset.stale = '';
-      if (merged || this.#newest > this.#shown) void this.refresh();
+      const isOvertaken = revision > 0 && revision < this.#shown;
+      const stale = (detail.has('widget-merged') || isOvertaken) && isFrame(target as Node);
+      if (stale) (target as HTMLElement).dataset.stale = '';
+      if (stale || this.#newest > this.#shown) void this.refresh();
     };
     element.addEventListener('widget:answer', answered, { signal });
     element.addEventListener('widget:html', (event) => this.#showHtml(event), { signal });
@@ -96,6 +107,25 @@ export class LivePage extends EventTarget {
     return this.#refreshing;
   }
 
+  /** Shows a revision that the server has told of. However fast these come, each refresh is finished and shown. */
+  heardOf(revision: number): void {
+    this.#newest = Math.max(this.#newest, revision);
+    if (!this.#isFollowing) void this.#follow();
+  }
+
+  async #follow(): Promise<void> {
+    this.#isFollowing = true;
+    let pause = PAUSE_MS.least;
+    while (this.#newest > this.#shown && !this.signal.aborted) {
+      const shown = this.#shown;
+      await (this.#refreshing ?? this.refresh());
+      const hasFailed = this.#shown === shown && this.#holds === 0;
+      pause = hasFailed ? Math.min(pause * 2, PAUSE_MS.most) : PAUSE_MS.least;
+      await new Promise((resume) => setTimeout(resume, pause));
+    }
+    this.#isFollowing = false;
+  }
+
   /** For a page that may be an old copy. One that is not stays untouched. */
   async refreshIfBehind(): Promise<void> {
     if ((await this.#fetch())?.revision !== this.#shown) await this.refresh();
@@ -114,11 +144,16 @@ export class LivePage extends EventTarget {
       // The page stays as it is, and the next call tries again.
       if (!current) return;
       if (this.#stale) continue;
+      const next = parse(current.frame).firstElementChild as HTMLElement;
+      // Someone who has been signed out gets a reader's markup, from which no open editor could save.
+      if (next.dataset.url === undefined) return;
       const title = this.#title();
       this.#shown = current.revision;
-      patchFrame(this.root, parse(current.frame).firstElementChild as HTMLElement);
+      keepingInView(this.root, () => {
+        patchFrame(this.root, next);
+        this.changed();
+      });
       this.#retitle(title);
-      this.changed();
     }
   }
 

@@ -1,3 +1,4 @@
+import { Updates } from '../live/updates.js';
 import { accepts, frameAround, framesIn } from '../page/frames.js';
 import { Arranger } from './arranger.js';
 import { showChooser } from './chooser.js';
@@ -37,6 +38,7 @@ export class PageEditor {
     element.addEventListener('pointerdown', (event) => this.#grabbed(event), { signal });
     document.addEventListener('click', ({ target }) => this.#closeMenus(target as Element), { signal });
     page.start();
+    new Updates(page).start();
     new PictureDrops(page, this.#editors).start();
     // Unsaved text waits for this. In an old copy its widget may be missing, and would be added a second time.
     if (used) await page.refresh();

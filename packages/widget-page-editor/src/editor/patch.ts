@@ -1,6 +1,6 @@
 // Changes a page's elements to match new markup. Frames are matched by key and stay the same elements, so
 // an open editor keeps its text, caret and undo history.
-import { contentOf, framesIn, isFrame, keyOf } from '../page/frames.js';
+import { contentOf, frameAround, framesIn, isFrame, keyOf } from '../page/frames.js';
 
 /** What the server says about a frame. The rest of its attributes are the editor's. */
 const SERVED = [
@@ -90,13 +90,20 @@ class Patch {
   }
 }
 
-/** Gives `parent` these children without moving the one that has the focus, which would lose it. */
+function heldIn(parent: Element): Node | null {
+  return (
+    [document.activeElement, getSelection()?.anchorNode].find((node) => node && parent.contains(node)) ?? null
+  );
+}
+
+/** Gives `parent` these children without moving one that has the focus or the selection, which would lose it. */
 function arrange(parent: Element, nodes: Node[]): void {
   const staying = new Set(nodes);
   for (const node of [...parent.childNodes]) if (!staying.has(node)) node.remove();
+  const held = heldIn(parent);
   let cursor = parent.firstChild;
   for (const node of nodes) {
-    const pinned = node.parentNode === parent && node.contains(document.activeElement);
+    const pinned = node.parentNode === parent && node.contains(held);
     // Those in its way are still to come, and are put back in their turn.
     while (pinned && cursor && cursor !== node) {
       const passed: ChildNode = cursor;
@@ -108,11 +115,23 @@ function arrange(parent: Element, nodes: Node[]): void {
   }
 }
 
+/** The links and controls that a frame renders itself. */
+function controlsOf(frame: HTMLElement): HTMLElement[] {
+  const all = contentOf(frame).querySelectorAll<HTMLElement>(
+    'a[href], button, input, select, textarea, summary',
+  );
+  return [...all].filter((control) => frameAround(control) === frame);
+}
+
+/** The focus of a control that is replaced goes to the one in its place, if that is of its kind. */
 function keepingFocus(change: () => void): void {
   const focused = document.activeElement;
+  const frame = frameAround(focused);
+  const place = frame ? controlsOf(frame).indexOf(focused as HTMLElement) : -1;
   change();
-  if (focused instanceof HTMLElement && focused !== document.activeElement)
-    focused.focus({ preventScroll: true });
+  if (!(focused instanceof HTMLElement) || focused === document.activeElement) return;
+  const heir = focused.isConnected || !frame ? focused : controlsOf(frame)[place];
+  if (heir?.tagName === focused.tagName) heir.focus({ preventScroll: true });
 }
 
 export function patchFrame(frame: HTMLElement, next: HTMLElement): void {

@@ -11,6 +11,7 @@ import { browserIdIn } from './browser.js';
 import { answerCall } from './call.js';
 import { isCrossSite } from './cross-site.js';
 import { answerDrafts } from './drafts.js';
+import { answerEvents } from './events.js';
 import { preferred } from './negotiation.js';
 import { isResponse, jsonResponse, textResponse } from './responses.js';
 
@@ -38,6 +39,7 @@ async function route(access: PageAccess, request: Request): Promise<Response> {
   if (/^-\d{1,15}$/.test(segments[0] ?? '')) return stepBack(access, segments, url.search);
   if (!access.draft && ['_drafts', '_preview'].includes(segments[0] ?? ''))
     return answerDrafts(access, segments, request);
+  if (segments.length === 1 && segments[0] === '_events') return answerEvents(access, request, url);
   const address = parseAddress(segments);
   if (address.kind === 'ajax' && request.method === 'POST' && address.revision === undefined) {
     return answerCall(access, address, request);

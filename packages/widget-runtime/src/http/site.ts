@@ -4,6 +4,7 @@ import type { DraftInfo } from '../drafts/record.js';
 import { scriptDelegate } from '../drafts/viewer.js';
 import { type EraseOptions, type Erasure, erase, prune } from '../erasure/erase.js';
 import { type Limits, limitsFrom } from '../limits.js';
+import { Live } from '../live/live.js';
 import type { Delegate } from '../page/delegate.js';
 import { Page } from '../page/page.js';
 import type { SiteParts } from '../page/page-access.js';
@@ -49,6 +50,7 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
       cache: new StateCache(limits.cache),
       turns: new Turns(PATIENCE_MS),
       reported: new Set(),
+      live: new Live(store),
       draftsOf: (access) => new Drafts(access),
       respond,
     };
@@ -63,6 +65,14 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
       throw new TypeError('The id of a page is 1 to 500 characters, without control characters.');
     }
     return new Page(id, this.#parts, delegate ?? scriptDelegate(id));
+  }
+
+  /**
+   * Ends the site's streams of events and refuses new ones, for a shutdown. Open pages poll until they can stream
+   * again. Streams also end when their store, or their `node:http` server, is closed.
+   */
+  endStreams(): void {
+    this.#parts.live.end();
   }
 
   /**

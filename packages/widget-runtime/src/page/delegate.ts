@@ -53,6 +53,11 @@ export interface Delegate<Connection = unknown> {
   onCommit?(event: CommitEvent<Connection>): void | Promise<void>;
   /** The same for each start, save and change of status of a draft. `onCommit` hears only of its publishing. */
   onDraftChange?(event: { draft: DraftInfo; connection: Connection }): void | Promise<void>;
+  /**
+   * Whether the viewer still has the rights that this delegate gives. A stream of events outlasts its request, so it
+   * asks before each event and heartbeat, and ends on a no. Without it a stream lasts a minute at most.
+   */
+  isStillValid?(): boolean | Promise<boolean>;
   /** Hears of faults in code, which the viewer is not shown. By default they go to `console.error`. */
   onError?(error: unknown): void;
   /** The answer for a browser that navigated into a refusal. By default the message as plain text. */

@@ -3,6 +3,7 @@ import type { Draft } from '../drafts/draft.js';
 import type { Drafts } from '../drafts/drafts.js';
 import { notFound, WidgetError } from '../errors.js';
 import type { Limits } from '../limits.js';
+import type { Live } from '../live/live.js';
 import { ROOT_KEY, type State } from '../state/state.js';
 import type { StateCache } from '../state/state-cache.js';
 import type { Revision, Store, StoreReader, StoreTransaction } from '../store/store.js';
@@ -23,6 +24,7 @@ export interface SiteParts {
   readonly turns: Turns;
   /** The developer's mistakes that have been reported, and need not be again. */
   readonly reported: Set<string>;
+  readonly live: Live;
   /** Set in the parts of a draft's own page, whose store is the draft's branch. */
   readonly draft?: Draft;
   /** What `Page.drafts` gives. Drafts are a floor above. */
@@ -63,7 +65,9 @@ export class PageAccess {
   /** The only way to a transaction. */
   async write<T>(work: (transaction: StoreTransaction) => Promise<T>): Promise<T> {
     if (this.visit.readOnly) throw new Error('A view is read-only. Write from an AJAX handler.');
-    return this.site.store.write(this.page.id, work);
+    const result = await this.site.store.write(this.page.id, work);
+    this.site.live.feeds.written(this.page.id);
+    return result;
   }
 
   demand(permission: Permission): void {

@@ -129,6 +129,18 @@ export interface HistoryTransaction<Connection = unknown> extends StoreReader {
   rewrite(change: Rewrite): Promise<void>;
 }
 
+/** That an editor has a page open in one tab. It is no part of the page, and may be lost. */
+export interface Presence {
+  page: string;
+  id: string;
+  expires: Date;
+  /** JSON that only the runtime reads. */
+  details: string;
+}
+
+/** That a page or one of its drafts may have been written, that its presences may differ, or that the store has closed. */
+export type StoreNews = 'written' | 'presence' | 'closed';
+
 /** Where states and revisions are kept. Check a new one with the suite in `widget-runtime/store-suite`. */
 export interface Store<Connection = unknown> extends StoreReader {
   /**
@@ -141,4 +153,13 @@ export interface Store<Connection = unknown> extends StoreReader {
    * the bytes that were removed. A store without it cannot erase.
    */
   rewriteHistory?<T>(work: (transaction: HistoryTransaction<Connection>) => Promise<T>): Promise<T>;
+  /**
+   * Tells `listener` what any process does to a page from now on, soon after it is committed, until the returned
+   * function is called. It may tell too much, and never tells during this call. A store without it is polled.
+   */
+  watch?(page: string, listener: (news: StoreNews) => void): () => void;
+  /** Adds or replaces one, by its page and id. Without this and `presences`, each process keeps its own. */
+  savePresence?(presence: Presence): Promise<void>;
+  /** Those of a page that have not expired, or a few hundred of them. */
+  presences?(page: string): Promise<Presence[]>;
 }

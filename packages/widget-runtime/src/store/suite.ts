@@ -221,6 +221,36 @@ export const storeSuite: Readonly<Record<string, (store: Store) => Promise<void>
     assert.deepEqual(await stored(), [[], undefined, []]);
   },
 
+  async 'tells of a committed write to a page that is watched, if it can tell'(store) {
+    if (!store.watch) return;
+    const heads: number[] = [];
+    const unwatch = store.watch('a', (news) => {
+      if (news === 'written') void numbers(store, 'a').then(([head = 0]) => heads.push(head));
+    });
+    try {
+      await append(store, commit('a', 1));
+      for (let tries = 0; tries < 1000 && !heads.includes(1); tries++) await sleep(10);
+      assert.ok(heads.includes(1), 'The listener was not told once the revision could be read.');
+    } finally {
+      unwatch();
+    }
+  },
+
+  async 'keeps presences by page and id until they expire, if it keeps any'(store) {
+    if (!store.savePresence || !store.presences) return;
+    const here = { page: 'a', id: 'x', expires: new Date(Date.now() + 600_000), details: '"漢"' };
+    assert.deepEqual(await store.presences('a'), []);
+    for (const change of [
+      { details: '1' },
+      {},
+      { page: 'b' },
+      { id: 'y' },
+      { id: 'y', expires: new Date(0) },
+    ])
+      await store.savePresence({ ...here, ...change });
+    assert.deepEqual(await store.presences('a'), [here]);
+  },
+
   async 'rewrites its past, all or nothing, if it can erase'(store) {
     if (!store.rewriteHistory) return;
     const touched = new Map([['k', ID]]);
