@@ -3,12 +3,14 @@ import { benchMerges } from './merges/index.js';
 import { benchPages } from './pages/index.js';
 import { benchPickle } from './pickle/index.js';
 import { benchStalls } from './stalls/index.js';
+import { benchStreams } from './streams/index.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
   pickle: benchPickle,
   pages: benchPages,
   stalls: benchStalls,
   merges: benchMerges,
+  streams: benchStreams,
 };
 
 const named = process.argv.slice(2);

@@ -31,7 +31,7 @@ export interface Tables {
   wiki_sources: { space: string; file: string; page: string };
   wiki_attempts: { name: string; count: number; since: number };
   /** Its dates are ISO text. */
-  auth_sessions: { expiresAt: string };
+  auth_sessions: { token: string; userId: string; expiresAt: string };
   /** The store's own, as widget-sql documents them. The wiki only reads these. */
   widget_states: { id: string; pickle: Uint8Array };
   widget_receipts: { page: string; request: string; answer: string };

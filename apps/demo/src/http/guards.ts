@@ -2,10 +2,12 @@ import type { MiddlewareHandler, Next } from 'hono';
 import type { Logger } from 'pino';
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { isCrossSite, WidgetError } from 'widget-runtime';
+import { hasHeavyBody } from './hand-over.js';
+import { isEvents, isStream, streamCounter } from './streams.js';
 import { type Env, type Exchange, isReading, type Services, type Visit } from './visit.js';
 
-/** Requests a minute that one client may send to one server. */
-export const RATES = { read: 3000, write: 600 };
+/** Requests a minute that one client may send to one server. Open tabs poll for events, which uses up no other rate. */
+export const RATES = { read: 3000, write: 600, events: 6000 };
 
 export function isLoopback(host: string): boolean {
   return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[?::1\]?)$/i.test(host);
@@ -47,7 +49,7 @@ function tooFast({ msBeforeNext }: RateLimiterRes): never {
   throw new WidgetError(429, `Too many requests. Try again in ${retryAfter} s.`, { retryAfter });
 }
 
-/** Describes each request as a visit, and logs it once it is answered. */
+/** Describes each request as a visit, and logs it once it is answered, unless it is an open tab's routine. */
 export function logged(services: Services, log: Logger): MiddlewareHandler<Env> {
   return async (c, next) => {
     const started = performance.now();
@@ -55,6 +57,7 @@ export function logged(services: Services, log: Logger): MiddlewareHandler<Env> 
     c.set('visit', visit);
     await next();
     const { client, user, fault } = visit;
+    if (fault === undefined && isEvents(c) && c.res.ok && !isStream(c.res)) return;
     const ms = Math.round((performance.now() - started) * 10) / 10;
     const line = {
       method: c.req.method,
@@ -74,16 +77,20 @@ export function logged(services: Services, log: Logger): MiddlewareHandler<Env> 
 export function guarded({ settings }: Services): MiddlewareHandler<Env> {
   const reads = new RateLimiterMemory({ points: RATES.read, duration: 60 });
   const writes = new RateLimiterMemory({ points: RATES.write, duration: 60 });
+  const events = new RateLimiterMemory({ points: RATES.events, duration: 60 });
+  const countStream = streamCounter();
   return async (c, next) => {
     const visit = c.get('visit');
     const reading = isReading(c);
     checkHost(c.req.header('host') ?? 'localhost', settings.allowedHosts);
-    if (settings.rateLimit) await (reading ? reads : writes).consume(visit.client).catch(tooFast);
+    const limiter = isEvents(c) && !hasHeavyBody(c) ? events : reading ? reads : writes;
+    if (settings.rateLimit) await limiter.consume(visit.client).catch(tooFast);
     // A browser names its public origin, which the request's own URL does not have behind a proxy.
     if (!reading && c.req.header('origin') === visit.origin) c.req.raw.headers.delete('origin');
     if (!reading && isCrossSite(c.req.raw))
       throw new WidgetError(403, 'Another site may not write to this one.');
     await next();
+    if (settings.rateLimit && isEvents(c) && c.req.method === 'GET' && isStream(c.res)) await countStream(c);
   };
 }
 

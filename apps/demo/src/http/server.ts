@@ -69,8 +69,9 @@ export async function startServer(wiki: Wiki, options: ServerOptions, log: Logge
   const allowedHosts = isLoopback(host) || allowHost.length > 0 ? allowHost : undefined;
   const pool = new Pool({ location: wiki.location, basePath: wiki.basePath });
   const settings = { edit, suggest, rateLimit, trustProxy, allowedHosts };
+  let light = wiki.light();
   const newApp = (): ReturnType<typeof createApp> =>
-    createApp({ wiki: wiki.light(), accounts, settings, pool }, log);
+    createApp({ wiki: light, accounts, settings, pool }, log);
   let app = newApp();
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS },
@@ -80,13 +81,17 @@ export async function startServer(wiki: Wiki, options: ServerOptions, log: Logge
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   // Nothing leads to what was erased any more, but caches have it in memory. A new app has new ones.
   const stopWatching = await watchErasures(wiki.db, () => {
+    light.site.endStreams();
+    light = wiki.light();
     app = newApp();
     clearPageCaches();
     pool.retire();
   });
-  const stop = (): Promise<void> =>
-    drain(server, sockets)
-      .then(stopWatching)
-      .then(() => pool.close());
+  const stop = async (): Promise<void> => {
+    stopWatching();
+    light.site.endStreams();
+    await drain(server, sockets);
+    await pool.close();
+  };
   return { origin: await listen(server, options), pool, stop };
 }

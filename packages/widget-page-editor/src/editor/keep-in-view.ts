@@ -3,10 +3,10 @@
 import { contentOf, framesIn } from '../page/frames.js';
 
 interface Anchor {
-  element: Element;
+  element: HTMLElement;
   top: number;
-  /** Whether it still tells where the reader was. */
-  holds(): boolean;
+  /** For a widget that begins out of sight: a node that goes if its content changes. */
+  witness?: Node | null | undefined;
 }
 
 function scrollerOf(element: Element): Element {
@@ -16,38 +16,44 @@ function scrollerOf(element: Element): Element {
   return document.body.scrollTop > 0 ? document.body : document.documentElement;
 }
 
-/** The editor that has the focus, and then the widgets without children from the top, as far as they are in sight. */
-function anchorsIn(root: HTMLElement, edge: number): Anchor[] {
-  const anchors: Anchor[] = [];
-  const editor = document.activeElement?.closest('.pw-editor');
-  const leaves = framesIn(root).filter((frame) => !frame.querySelector('.pw-widget'));
-  for (const element of editor && root.contains(editor) ? [editor, ...leaves] : leaves) {
-    const { top, bottom } = element.getBoundingClientRect();
-    if (bottom <= edge || top >= innerHeight) continue;
-    const { parentElement, previousElementSibling, nextElementSibling } = element;
-    const content = element === editor ? undefined : contentOf(element as HTMLElement)?.firstChild;
-    const isUnmoved = (): boolean =>
-      element.parentElement === parentElement &&
-      (element.previousElementSibling === previousElementSibling ||
-        element.nextElementSibling === nextElementSibling);
-    // One that begins out of sight may have changed there.
-    anchors.push({
-      element,
-      top,
-      holds: () => isUnmoved() && (top >= edge || content?.isConnected !== false),
-    });
-  }
-  return anchors;
+function leavesIn(root: HTMLElement): HTMLElement[] {
+  return framesIn(root).filter((frame) => !frame.querySelector('.pw-widget'));
 }
 
+function inSight(elements: HTMLElement[], edge: number): Anchor[] {
+  return elements.flatMap((element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    if (bottom <= edge || top >= innerHeight) return [];
+    return { element, top, witness: top < edge ? contentOf(element)?.firstChild : undefined };
+  });
+}
+
+/** Leaves out those that were deleted, or moved away from most of the others. */
+function staying(anchors: Anchor[], before: HTMLElement[], after: HTMLElement[]): Anchor[] {
+  const known = new Set(before);
+  const [was, is] = [before.filter((leaf) => leaf.isConnected), after.filter((leaf) => known.has(leaf))];
+  const left = anchors.filter(({ element }) => element.isConnected);
+  const steps = left.map(({ element }) => is.indexOf(element) - was.indexOf(element));
+  const usual = [...steps].sort((a, b) => a - b)[steps.length >> 1];
+  return left.filter((_anchor, index) => steps[index] === usual);
+}
+
+/** Holds on to the editor that has the focus, or else to the first widget in sight that stays. */
 export function keepingInView(root: HTMLElement, change: () => void): void {
   const scroller = scrollerOf(root);
-  const edge = scroller === document.documentElement ? 0 : Math.max(0, scroller.getBoundingClientRect().top);
   // At the very top, what arrives is meant to be seen.
-  const anchors = scroller.scrollTop > 0 ? anchorsIn(root, edge) : [];
+  if (scroller.scrollTop <= 0) {
+    change();
+    return;
+  }
+  const edge = scroller === document.documentElement ? 0 : Math.max(0, scroller.getBoundingClientRect().top);
+  const editor = document.activeElement?.closest<HTMLElement>('.pw-editor');
+  const [focused] = inSight(editor && root.contains(editor) ? [editor] : [], edge);
+  const leaves = leavesIn(root);
+  const anchors = inSight(leaves, edge);
   change();
-  const left = anchors.filter(({ element }) => element.isConnected);
-  const anchor = left.find(({ holds }) => holds()) ?? left[0];
-  const shift = anchor ? anchor.element.getBoundingClientRect().top - anchor.top : 0;
+  const left = staying(anchors, leaves, leavesIn(root));
+  const anchor = focused ?? left.find(({ witness }) => witness?.isConnected !== false) ?? left[0];
+  const shift = anchor?.element.isConnected ? anchor.element.getBoundingClientRect().top - anchor.top : 0;
   if (Math.abs(shift) >= 1) scroller.scrollBy({ top: shift, behavior: 'instant' });
 }

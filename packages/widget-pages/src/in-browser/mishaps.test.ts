@@ -25,7 +25,7 @@ describeWith(findChromium(), 'mishaps while editing', () => {
     const { tab, revision } = await start(many);
     const calls = [];
     await button(await edit(tab, many[0]), 'Cancel').hover();
-    tab.on('request', (request) => request.method() === 'POST' && calls.push(request.url()));
+    tab.on('request', (request) => request.url().includes('/_ajax/') && calls.push(request.url()));
     await button(tab, 'Cancel').dblclick();
     await button(tab, 'Add a widget').dblclick({ position: { x: 60, y: 20 } });
     await tab.waitForLoadState('networkidle');

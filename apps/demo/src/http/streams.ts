@@ -1,0 +1,81 @@
+// The wiki's part in `PAGE/_events`.
+import { WidgetError } from 'widget-runtime';
+import { COOKIE_PREFIX } from '../accounts/auth.js';
+import type { Db } from '../database/schema.js';
+import { sharedByTurn } from './shared-by-turn.js';
+import type { Exchange } from './visit.js';
+
+/** The streams that one client may hold on one server. A browser takes two, and polls if it is refused. */
+export const MOST_STREAMS = 200;
+const KEYS_IN_QUERY = 500;
+const SESSION_TOKEN = new RegExp(`(?:^|;\\s*)${COOKIE_PREFIX}\\.session_token=(\\w+)`);
+
+export function isEvents({ req }: Exchange): boolean {
+  return req.path.endsWith('/_events');
+}
+
+export function isStream({ headers }: Response): boolean {
+  return headers.get('content-type')?.startsWith('text/event-stream') === true;
+}
+
+/** Returns a function that counts an answer against its client until it has ended, or refuses it. */
+export function streamCounter(): (c: Exchange) => Promise<void> {
+  const counts = new Map<string, number>();
+  const count = (client: string, step: number): void => {
+    const sum = (counts.get(client) ?? 0) + step;
+    if (sum > 0) counts.set(client, sum);
+    else counts.delete(client);
+  };
+  return async (c) => {
+    const { client } = c.var.visit;
+    const { socket } = c.env.incoming;
+    if (socket.destroyed || (counts.get(client) ?? 0) >= MOST_STREAMS) {
+      await c.res.body?.cancel();
+      // Hono would give the refusal the stream's headers.
+      c.res = undefined;
+      throw new WidgetError(429, 'Too many streams are open from this address.', { retryAfter: 60 });
+    }
+    count(client, 1);
+    // A stream is the last answer on its connection.
+    socket.setMaxListeners(0).once('close', () => count(client, -1));
+  };
+}
+
+/** All the streams that a save wakes ask in one turn of the event loop, and share a query. */
+function batched<Row>(
+  select: (keys: string[]) => Promise<(Row & { key: string })[]>,
+): (key: string) => Promise<Row | undefined> {
+  const asked = new Set<string>();
+  const lookUp = sharedByTurn(async () => {
+    const keys = [...asked];
+    asked.clear();
+    const rows = new Map<string, Row>();
+    while (keys.length > 0)
+      for (const row of await select(keys.splice(0, KEYS_IN_QUERY))) rows.set(row.key, row);
+    return rows;
+  });
+  return async (key) => {
+    asked.add(key);
+    return (await lookUp('')).get(key);
+  };
+}
+
+/** Returns what gives a request for a page its delegate's `isStillValid`: no after a sign-out or a deletion. */
+export function validityIn(db: Db): (c: Exchange, page: string) => () => Promise<boolean> {
+  const deletion = batched((ids) =>
+    db.selectFrom('wiki_pages').select('id as key').where('id', 'in', ids).where('deleted', '=', 1).execute(),
+  );
+  const session = batched((tokens) =>
+    db
+      .selectFrom('auth_sessions')
+      .select(['token as key', 'userId', 'expiresAt'])
+      .where('token', 'in', tokens)
+      .execute(),
+  );
+  return (c, page) => async () => {
+    const { user } = c.var.visit;
+    const token = SESSION_TOKEN.exec(c.req.header('cookie') ?? '')?.[1] ?? '';
+    const [deleted, found] = await Promise.all([deletion(page), user && session(token)]);
+    return !deleted && (!user || (found?.userId === user.id && Date.parse(found.expiresAt) > Date.now()));
+  };
+}
