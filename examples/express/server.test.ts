@@ -18,6 +18,21 @@ it('lets a visitor read and not edit', async () => {
   expect((await fetch(`${origin}/notes/_ajax/save`, { method: 'POST', body })).status).toBe(401);
 });
 
+it('streams a save to a visitor who follows the page', async () => {
+  const origin = await start();
+  const events = (await fetch(`${origin}/notes/_events`)).body
+    .pipeThrough(new TextDecoderStream())
+    .getReader();
+  expect((await events.read()).value).toContain('event: ready');
+  const post = (path, form, headers) =>
+    fetch(origin + path, { method: 'POST', body: new URLSearchParams(form), headers, redirect: 'manual' });
+  const { headers } = await post('/login', { password: 'gherkin' });
+  const cookie = headers.getSetCookie().map((each) => each.split(';')[0]);
+  await post('/notes/_ajax/save', { title: 'New' }, { cookie: cookie.join('; ') });
+  expect((await events.read()).value).toContain('event: revision');
+  await events.cancel();
+});
+
 describeWith(findChromium(), 'in a browser', () => {
   it('signs in, adds the custom widget and finds it in the history', async () => {
     const origin = await start();

@@ -36,6 +36,17 @@ it('takes an upload, and serves the picture', async () => {
   expect((await fetch(origin + src)).headers.get('content-type')).toMatch(/^image\//);
 });
 
+it('streams a save to those who follow the page', async () => {
+  const origin = await start();
+  const events = (await fetch(`${origin}/notes/_events`)).body
+    .pipeThrough(new TextDecoderStream())
+    .getReader();
+  expect((await events.read()).value).toContain('event: ready');
+  await postJson(`${origin}/notes/_ajax/save`, { title: 'New' });
+  expect((await events.read()).value).toContain('event: revision');
+  await events.cancel();
+});
+
 it("serves the editor's script, compressed once", async () => {
   const origin = await start();
   const [, src] = /"([^"]+\/editor\.js\?v=\w+)"/.exec(await (await fetch(`${origin}/notes`)).text());

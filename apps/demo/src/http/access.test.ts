@@ -65,6 +65,8 @@ const ROWS: Row[] = [
   ['GET view image', OPEN, 'IMAGE'],
   ['GET /:space/:slug/*', [404, 404, 404], '/main/absent/_drafts'],
   ['GET /:space/:slug/*', OPEN, 'PAGE/_drafts'],
+  ['GET /:space/:slug/*', [404, 404, 404], '/main/absent/_events'],
+  ['GET /:space/:slug/*', OPEN, 'PAGE/_events?after=1'],
   ['GET view ', OWNER, 'PRIVATE'],
   ['GET view ', OWNER, 'UNPUBLISHED'],
   ['GET view json', OWNER, 'PRIVATE/json'],
@@ -82,6 +84,7 @@ const ROWS: Row[] = [
   ['POST ajax add', OWNER, 'PRIVATE/_ajax/add', { type: 'widgets.Divider' }],
   ['POST ajax add', [405, 405, 405], 'PREVIEW/_ajax/add', { type: 'widgets.Divider' }],
   ['POST /:space/:slug/*', EDITORS, 'PAGE/_drafts'],
+  ['POST /:space/:slug/*', [401, 204, 204], 'PAGE/_events?after=1', { tab: 'first-tab' }],
   ['POST /:space/:slug/*', EDITORS, '/main/absent-for-WHO/_drafts'],
   ...['_share', '_preview', '_submit', '_return', '_catch-up', '_discard', '_reopen', '_publish'].map(
     (action): Row => ['POST /:space/:slug/*', OWNER, `UNPUBLISHED/${action}`],
@@ -180,7 +183,10 @@ describe.each(ENGINES)('who may ask what, on %s', (engine) => {
     const fill = (text: string) => text.replace(/[A-Z]{3,}/g, (word) => words[word] ?? word);
     const path = fill(url ?? (route.split(' ')[1] as string));
     const fields = Object.fromEntries(Object.entries(form).map(([name, value]) => [name, fill(value)]));
-    return (await (route.startsWith('GET') ? client.get(path) : client.post(path, fields, headers))).status;
+    // A poll, since a stream would not end.
+    const accept = path.includes('/_events') ? { accept: 'application/json' } : undefined;
+    return (await (route.startsWith('GET') ? client.get(path, accept) : client.post(path, fields, headers)))
+      .status;
   }
 
   async function expectStatuses(rows: Row[]) {

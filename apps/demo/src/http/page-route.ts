@@ -15,6 +15,7 @@ import { handOver, hasHeavyBody } from './hand-over.js';
 import { isBlame, isHeadView, isMerge, type PagePath, parsePagePath } from './page-path.js';
 import { assetPrefix, renderLayout, showError, wikiStyles } from './screen.js';
 import { sharedByTurn } from './shared-by-turn.js';
+import { isStillValid } from './streams.js';
 import { ViewCache } from './view-cache.js';
 import { type Exchange, isReading, nothingHere } from './visit.js';
 import { type FoundDraft, findDraft, rightsOf, unlessRefused, withSecureCookie } from './visitor-drafts.js';
@@ -46,6 +47,7 @@ async function delegateFor(c: Exchange, subject: Subject): Promise<Partial<WikiD
   return {
     reverse: () => subject.url,
     ...rightsOf(visit),
+    isStillValid: () => isStillValid(c, subject.place.id),
     assets: assetPrefix(visit, 'page'),
     stylesheet: wikiStyles(visit),
     signIn: `${base}/-/sign-in?next=${encodeURIComponent(`${base}/-/account?done=sign-in`)}`,

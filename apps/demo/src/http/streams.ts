@@ -1,7 +1,7 @@
 // The wiki's part in `PAGE/_events`.
 import { WidgetError } from 'widget-runtime';
 import { COOKIE_PREFIX } from '../accounts/auth.js';
-import type { Db } from '../database/schema.js';
+import type { Db, Tables } from '../database/schema.js';
 import { sharedByTurn } from './shared-by-turn.js';
 import type { Exchange } from './visit.js';
 
@@ -11,7 +11,7 @@ const KEYS_IN_QUERY = 500;
 const SESSION_TOKEN = new RegExp(`(?:^|;\\s*)${COOKIE_PREFIX}\\.session_token=(\\w+)`);
 
 export function isEvents({ req }: Exchange): boolean {
-  return req.path.endsWith('/_events');
+  return /\/_events\/*$/.test(req.path);
 }
 
 export function isStream({ headers }: Response): boolean {
@@ -60,22 +60,40 @@ function batched<Row>(
   };
 }
 
-/** Returns what gives a request for a page its delegate's `isStillValid`: no after a sign-out or a deletion. */
-export function validityIn(db: Db): (c: Exchange, page: string) => () => Promise<boolean> {
-  const deletion = batched((ids) =>
-    db.selectFrom('wiki_pages').select('id as key').where('id', 'in', ids).where('deleted', '=', 1).execute(),
-  );
-  const session = batched((tokens) =>
-    db
-      .selectFrom('auth_sessions')
-      .select(['token as key', 'userId', 'expiresAt'])
-      .where('token', 'in', tokens)
-      .execute(),
-  );
-  return (c, page) => async () => {
-    const { user } = c.var.visit;
-    const token = SESSION_TOKEN.exec(c.req.header('cookie') ?? '')?.[1] ?? '';
-    const [deleted, found] = await Promise.all([deletion(page), user && session(token)]);
-    return !deleted && (!user || (found?.userId === user.id && Date.parse(found.expiresAt) > Date.now()));
+interface LookUps {
+  deletion(page: string): Promise<unknown>;
+  session(token: string): Promise<Tables['auth_sessions'] | undefined>;
+}
+
+const lookUps = new WeakMap<Db, LookUps>();
+
+function lookUpsIn(db: Db): LookUps {
+  const found = lookUps.get(db) ?? {
+    deletion: batched((ids) =>
+      db
+        .selectFrom('wiki_pages')
+        .select('id as key')
+        .where('id', 'in', ids)
+        .where('deleted', '=', 1)
+        .execute(),
+    ),
+    session: batched((tokens) =>
+      db
+        .selectFrom('auth_sessions')
+        .select(['token as key', 'token', 'userId', 'expiresAt'])
+        .where('token', 'in', tokens)
+        .execute(),
+    ),
   };
+  lookUps.set(db, found);
+  return found;
+}
+
+/** Whether a request's rights to a page still hold. They end with its session, or when the page is deleted. */
+export async function isStillValid(c: Exchange, page: string): Promise<boolean> {
+  const { wiki, user } = c.var.visit;
+  const { deletion, session } = lookUpsIn(wiki.db);
+  const token = SESSION_TOKEN.exec(c.req.header('cookie') ?? '')?.[1] ?? '';
+  const [deleted, found] = await Promise.all([deletion(page), user && session(token)]);
+  return !deleted && (!user || (found?.userId === user.id && Date.parse(found.expiresAt) > Date.now()));
 }
