@@ -11,7 +11,8 @@ function nameOf({ name }: Person): string {
 
 /** The same in everyone's browser. */
 function colourOf(name: string): string {
-  return String([...name].reduce((sum, letter) => sum + (letter.codePointAt(0) as number), 0) % COLOURS);
+  const hash = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) as number)) % 1009, 0);
+  return String(hash % COLOURS);
 }
 
 function slot(part: HTMLElement, name: string): HTMLElement {

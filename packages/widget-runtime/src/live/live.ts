@@ -1,7 +1,7 @@
 import { WidgetError } from '../errors.js';
 import type { PageAccess } from '../page/page-access.js';
 import type { Store } from '../store/store.js';
-import { noteServers, onServerClose } from './closing-servers.js';
+import { closingServers } from './closing-servers.js';
 import { EventStream, type Start } from './event-stream.js';
 import { Feeds } from './feeds.js';
 
@@ -9,11 +9,11 @@ import { Feeds } from './feeds.js';
 export class Live {
   readonly feeds: Feeds;
   readonly #streams = new Set<EventStream>();
+  readonly #servers = closingServers();
   #hasEnded = false;
 
   constructor(store: Store) {
     this.feeds = Feeds.of(store);
-    noteServers();
   }
 
   /** `signal` is the request's, for a host that does not cancel the body when its reader has gone. */
@@ -25,7 +25,7 @@ export class Live {
       signal.removeEventListener('abort', end);
       forget();
     });
-    const forget = onServerClose(end);
+    const forget = this.#servers.onClose(end);
     this.#streams.add(stream);
     signal.addEventListener('abort', end);
     if (signal.aborted) end();
