@@ -3,7 +3,7 @@ import { describeWith, findChromium } from 'test-rig';
 import { beforeAll, expect, it } from 'vitest';
 import { suiteBrowser, type Tab } from './browser.fixture.js';
 import type { Client } from './client.fixture.js';
-import { suiteSite } from './site.fixture.js';
+import { openSite, suiteSite } from './site.fixture.js';
 import { welcome } from './wiki/welcome.js';
 
 const LOOKS = [
@@ -54,6 +54,29 @@ describeWith(findChromium(), 'every screen is accessible and fits a phone', () =
   it('for a visitor', async () => {
     const paths = ['/-/sign-in', '/-/sign-up', '/-/new', '/-/nothing', '/empty', '/main/welcome/embed'];
     await expectFlawless(await openTab(), paths);
+  });
+
+  it('with drafts, for a suggester and an editor', async () => {
+    const { origin, guest, client } = await openSite(site.db, { edit: 'users', suggest: 'anyone' });
+    const editor = client({ cookie: ada.cookie });
+    const title = 'Unbroken'.repeat(13);
+    const proposal = await guest.createPage(title, { draft: 'yes', slug: 'proposed' });
+    const returned = await guest.startDraft('/main/history');
+    for (const draft of [proposal, returned]) await guest.act(draft, '_submit', { note: title });
+    await editor.act(returned, '_return', { note: 'Not\nyet' });
+    await guest.act(returned, '_share');
+    const { url: discarded } = await guest.act(await guest.startDraft('/main/editing'), '_discard');
+    const { previewUrl } = await guest.act(returned, '_preview');
+    for (const [{ cookie }, paths] of [
+      [guest, ['/-/drafts', '/-/new', '/main/proposed', proposal, previewUrl, discarded]],
+      [ada, ['/-/drafts', '/-/review', `${returned}/history`]],
+    ] as const) {
+      const tab = await openTab({ extraHTTPHeaders: { cookie } });
+      for (const path of paths) {
+        await tab.goto(origin + path);
+        expect.soft(await flawsOf(tab), path).toEqual([]);
+      }
+    }
   });
 
   it('for the administrator', async () => {

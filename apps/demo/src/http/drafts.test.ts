@@ -240,7 +240,7 @@ describe.each(ENGINES)('suggesting, on %s', (engine) => {
     const ada = await client().signUp('<i>Ada</i>', 'ada@example.com');
     const page = await ada.createPage('Open <b>page</b>');
     const draft = await guest.startDraft(page);
-    expect(await rowsOf(guest, '/-/drafts')).toEqual(['Open <b>page</b> Private No changes yet · TIME']);
+    expect(await rowsOf(guest, '/-/drafts')).toEqual(['Open <b>page</b> In progress No changes yet · TIME']);
     await guest.add(draft, 'Divider');
     const proposal = await guest.createPage('A <u>proposal</u>', { draft: 'yes' });
     for (const path of [`${draft}/_publish`, `${proposal}/_publish`, `${page}/_ajax/add`, '/-/new'])
