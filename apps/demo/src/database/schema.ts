@@ -43,7 +43,7 @@ export interface Tables {
     summary: string;
     hidden: 0 | 1;
   };
-  widget_drafts: { id: string; page: string };
+  widget_drafts: { id: string; page: string; status: string; details: string };
 }
 
 /** A draft's revisions have this and its id as their `page`. */

@@ -5,6 +5,7 @@ import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
 import type { Address } from '../wiki/address.js';
 import { draftOnlyAt } from '../wiki/draft-addresses.js';
+import { affordDraftsOf } from '../wiki/draft-list.js';
 import type { PagePath } from './page-path.js';
 import { show, wantsJson } from './screen.js';
 import { canSuggest, demandSuggester, type Exchange, isReading } from './visit.js';
@@ -53,6 +54,7 @@ export async function answerAbsent(c: Exchange, address: Address, path: PagePath
   const place = { ...address, id };
   const statuses = ['open', 'submitted', 'discarded'] as const;
   const drafts = await draftsOf(c, place).list({ statuses, limit: MOST_DRAFTS });
-  if (path.isDrafts && drafts.length > 0) return wiki.page(place, rightsOf(visit)).handle(c.req.raw);
-  return offerPage(c, address, undefined, drafts);
+  if (!path.isDrafts || drafts.length === 0) return offerPage(c, address, undefined, drafts);
+  await affordDraftsOf(wiki, id);
+  return wiki.page(place, rightsOf(visit)).handle(c.req.raw);
 }

@@ -2,7 +2,7 @@
 import { Hono } from 'hono';
 import { browserOf } from 'widget-runtime';
 import { template } from '../template.js';
-import { type ListedDraft, listDrafts } from '../wiki/draft-list.js';
+import { type ListedDraft, listDrafts, weightOfList } from '../wiki/draft-list.js';
 import { pace } from '../wiki/pace.js';
 import type { Wiki } from '../wiki/wiki.js';
 import { type Screen, show, withLocalTimes } from './screen.js';
@@ -11,7 +11,7 @@ import { demandEditor, demandSuggester, type Env, type Exchange } from './visit.
 const own = template('drafts');
 const waiting = template('review');
 
-/** In one list. `bench stalls` has lists of this length with the longest notes. */
+/** In one list. */
 const MOST_LISTED = 100;
 
 interface List {
@@ -23,6 +23,8 @@ interface List {
 async function list(wiki: Wiki, query: Parameters<Wiki['site']['findDrafts']>[0]): Promise<List> {
   await pace();
   const found = await wiki.site.findDrafts({ ...query, limit: MOST_LISTED + 1 });
+  // A screen has two lists.
+  wiki.afford(2 * weightOfList(found));
   return { drafts: await listDrafts(wiki, found.slice(0, MOST_LISTED)), more: found.length > MOST_LISTED };
 }
 

@@ -233,6 +233,23 @@ describe.each(ENGINES)('which requests take the pool, on %s', (engine) => {
     expect((await author.outline(draft)).revision).toBe(revision + 1);
   });
 
+  it('a long list of drafts', async () => {
+    const author = site.client();
+    const pages = [await author.createPage('Much drafted'), '/main/much-proposed'];
+    for (const page of pages)
+      for (let count = 0; count < 25; count++)
+        await author.act(await author.startDraft(page), '_submit', { note: LONG.slice(0, 4000) });
+    for (const path of [
+      ...pages.map((page) => `${page}/_drafts`),
+      `${pages[0]}/draft-list`,
+      '/-/drafts',
+      '/-/review',
+    ]) {
+      const read = async () => expect(await author.read(path), path).toContain('/_drafts/');
+      expect(await takesPool(site, read), path).toBe(true);
+    }
+  });
+
   it('the start of a draft with a long body, whose cookie reaches the visitor', async () => {
     const [author, page] = [site.client(), await site.guest.createPage('Padded start')];
     const start = () => author.post(`${page}/_drafts`, { unused: LONG }, { accept: 'text/html' });

@@ -29,6 +29,10 @@ export function isMerge({ rest }: PagePath): boolean {
   return /^(_publish|_catch-up|_review|(r\/\d+\/)?draft-review)$/.test(rest);
 }
 
+export function isDraftList({ draft, rest }: PagePath): boolean {
+  return !draft && (rest === '_drafts' || rest === 'draft-list');
+}
+
 /** Whether it shows the text of the head, with its links. */
 export function isHeadView({ rest }: PagePath): boolean {
   return /^(content|embed|draft-review)?$/.test(rest);

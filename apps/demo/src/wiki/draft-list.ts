@@ -1,9 +1,14 @@
 // Drafts of any pages as a list shows them, in a fixed number of queries and without opening a tree.
+import { sql } from 'kysely';
 import { loads } from 'pickle-core';
 import type { DraftInfo } from 'widget-runtime';
 import { BRANCH_MARK, type PageRow } from '../database/schema.js';
 import { draftAddresses } from './draft-addresses.js';
+import { LIGHT } from './weight.js';
 import type { Wiki } from './wiki.js';
+
+/** What listing a draft weighs beside its note. */
+const DRAFT_WEIGHT = 2000;
 
 export interface ListedDraft extends DraftInfo {
   title: string;
@@ -14,6 +19,23 @@ export interface ListedDraft extends DraftInfo {
   isDeleted: boolean;
   /** Of its newest revision, if it has one of its own. */
   summary: string | undefined;
+}
+
+export function weightOfList(drafts: readonly DraftInfo[]): number {
+  return drafts.reduce((sum, { note }) => sum + DRAFT_WEIGHT + (note?.text.length ?? 0), 0);
+}
+
+/** Call it before a page lists its own drafts. It counts them whoever may see them. */
+export async function affordDraftsOf(wiki: Wiki, page: string): Promise<void> {
+  if (!wiki.isLight) return;
+  const drafts = await wiki.db
+    .selectFrom('widget_drafts')
+    .select(sql<number>`length(details)`.as('length'))
+    .where('page', '=', page)
+    .where('status', '<>', 'published')
+    .limit(Math.ceil(LIGHT / DRAFT_WEIGHT))
+    .execute();
+  wiki.afford(drafts.reduce((sum, { length }) => sum + DRAFT_WEIGHT + length, 0));
 }
 
 /** Reads a root's state, as docs/storage-format.md has it. An erased or damaged one has no title. */
