@@ -5,6 +5,7 @@ import { startPostgres } from 'test-rig/postgres';
 import { Rig } from '../pages/site.js';
 import { formatBytes, formatTime, printTable } from '../report.js';
 import { blameCases } from './blame-cases.js';
+import { draftCases } from './draft-cases.js';
 import { headings, WIDGETS } from './inputs.js';
 import { lightPageCases, longPageCases, widePageCases } from './page-cases.js';
 import { allRoutes } from './routes.js';
@@ -22,6 +23,7 @@ const CASES = [
   widePageCases,
   longPageCases,
   blameCases,
+  draftCases,
   browsingCases,
 ];
 
