@@ -46,7 +46,8 @@ function withDependents(back: Set<string>, then: Layout, now: Layout): Set<strin
       const way = new Set([key]);
       let above = place.parent?.key;
       for (; above !== undefined && !way.has(above); above = placeOf(above)?.parent?.key) way.add(above);
-      if (above === key) for (const member of way) back.add(member);
+      // Two widgets would be inside each other.
+      if (above === key) for (const member of way) if (then.has(member)) back.add(member);
     }
   }
   return back;
