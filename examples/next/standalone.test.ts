@@ -192,6 +192,35 @@ describeWith(findChromium(), 'in a browser', () => {
     await visitor.getByRole('heading', { name: 'Eclipses' }).waitFor();
   });
 
+  it('edits a Hero and its picture in a draft, shows that by a preview link, and publishes it', async () => {
+    const origin = await serve();
+    const tab = await signIn(origin);
+    await follow(tab, 'Observing', 'Your first evening');
+    await tab.locator('main').getByRole('button', { name: 'Start a draft' }).click();
+    await tab.getByText('Your draft', { exact: true }).waitFor();
+    await tab.getByLabel('Edit hero').click();
+    await tab.getByRole('textbox', { name: 'Title' }).fill('Tomorrow night');
+    await tab.locator('input[type="file"]').setInputFiles(here('site/moon.webp'));
+    await save(tab);
+    expect(await (await fetch(`${origin}/observing`)).text()).not.toContain('Tomorrow night');
+    expect((await fetch(tab.url())).status).toBe(404);
+
+    const heroOf = async (url) => {
+      const hero = (await visit(url)).locator('.hero');
+      return [
+        await hero.locator('h1').textContent(),
+        await hero.locator('img').evaluate((img) => img.naturalWidth > 0),
+      ];
+    };
+    await tab.getByRole('button', { name: 'Get a preview link' }).click();
+    expect(await heroOf(await tab.getByLabel('Preview link').inputValue())).toEqual(['Tomorrow night', true]);
+
+    await tab.getByRole('button', { name: 'Publish' }).click();
+    await tab.waitForURL(`${origin}/observing`);
+    await tab.getByRole('heading', { level: 1, name: 'Tomorrow night' }).waitFor();
+    expect(await heroOf(`${origin}/observing`)).toEqual(['Tomorrow night', true]);
+  });
+
   it('edits the footer once for all pages, and stops editing on signing out', async () => {
     const origin = await serve();
     const tab = await signIn(origin);

@@ -5,7 +5,7 @@ import { Html, html } from 'widget-runtime';
 
 const styles = Html.trusted(readFileSync(join(process.cwd(), 'app/site.css'), 'utf8'));
 
-/** History, diffs and old revisions are not rendered by React, so they get the site's look from here. */
+/** Drafts, history, diffs and old revisions are not rendered by React, so they get the site's look from here. */
 export function historyLayout({ title, head, body }: PageDocument): Html {
   return html`<!doctype html>
     <html lang="en">

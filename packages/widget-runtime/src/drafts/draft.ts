@@ -89,6 +89,14 @@ export class Draft<Root extends Widget = Widget> {
     return isOpen(record);
   }
 
+  /** @internal To take back a catching up would make others' work on the page look like the draft's to remove. */
+  async expectOwn(isTakenBack: (revision: number) => boolean): Promise<void> {
+    const number = detailsOf(await readRecord(this.#access, this.id)).caughtUp?.findLast(isTakenBack);
+    if (number === undefined) return;
+    const problem = `Revision ${number} brought the page's changes into this draft, and publishing would then remove them.`;
+    throw new WidgetError(409, `${problem} Undo your own revisions one by one, or start a new draft.`);
+  }
+
   /** Whether the page has revisions that it has not caught up with. */
   async isBehind(): Promise<boolean> {
     return ((await this.#access.head())?.number ?? 0) > this.#record.base;

@@ -225,6 +225,19 @@ test('a draft catches up, settles its conflicts once, and merges from there', as
   expect(await shape()).toEqual(['mine', 'b3', 'c2']);
 });
 
+test('going back in a draft never takes out what it has caught up with', async () => {
+  const { page, a, b, shape, draftBy } = await withNotes();
+  const draft = await draftBy(ANN);
+  await write(draft.page, a, { text: 'regretted' });
+  await write(page, b, { text: 'theirs' });
+  await draft.catchUp();
+  await expect(draft.page.revert(1)).rejects.toThrow("Revision 3 brought the page's changes into this draft");
+  await expect(draft.page.undo(3)).rejects.toMatchObject({ status: 409 });
+  await draft.page.undo(2);
+  await draft.publish();
+  expect(await shape()).toEqual(['a', 'theirs', 'c']);
+});
+
 async function diverged(width, ours, theirs) {
   const site = await start(sample(width));
   const draft = await site.as(ANN).drafts.start();

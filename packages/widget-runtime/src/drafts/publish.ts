@@ -168,7 +168,9 @@ export function catchUp(branch: Branch, choices: DraftChoices | undefined): Prom
         root,
         description,
       );
-      return saveRecord(access, transaction, advanced(access, { ...record, base }, revision.number));
+      const caughtUp = [...(detailsOf(record).caughtUp ?? []), revision.number];
+      const moved = withDetails({ ...record, base }, { caughtUp });
+      return saveRecord(access, transaction, advanced(access, moved, revision.number));
     },
   });
 }

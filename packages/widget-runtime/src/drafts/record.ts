@@ -15,6 +15,8 @@ export interface Details {
   submitted?: number;
   /** What was said when it was last submitted or sent back. */
   note?: { text: string; by: string | null; sentBack: boolean };
+  /** The numbers of its revisions that caught up with the page. */
+  caughtUp?: number[];
   /** The secret of its preview link. */
   preview?: string;
   /** The page's head after it was published. */

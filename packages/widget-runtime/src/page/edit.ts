@@ -82,13 +82,16 @@ export class Edit {
   }
 
   async revert(number: number): Promise<void> {
-    this.#replacement = unerased(await this.#read(number), this.state, this.access.site.types);
+    const root = await this.#read(number);
+    await this.access.draft?.expectOwn((each) => each > number);
+    this.#replacement = unerased(root, this.state, this.access.site.types);
     this.summary = `Reverted to revision ${number}`;
   }
 
   /** Merges the step back from revision `number` with everything that came after it. */
   async undo(number: number): Promise<void> {
     const undone = await this.#read(number);
+    await this.access.draft?.expectOwn((each) => each === number);
     if (number === 1) throw new WidgetError(409, 'Revision 1 created the page, and cannot be undone.');
     const before = unerased(await this.#read(number - 1), undone, this.access.site.types);
     const merged = merge({ base: undone, ours: before, theirs: this.state }, this.bench, {

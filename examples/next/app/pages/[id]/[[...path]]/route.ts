@@ -1,4 +1,4 @@
-// All that is below a page: its widgets' handlers, pictures and files, and its history.
+// All that is below a page: its widgets' handlers, pictures and files, its drafts and its history.
 import { notFound, redirect } from 'next/navigation';
 import { pageFor } from '@/site/pages';
 import { PAGES, pathOf } from '@/site/paths';
