@@ -2,6 +2,7 @@ import { type Kysely, sql } from 'kysely';
 import type { HistoryTransaction, Receipt, Revision, Rewrite } from 'widget-runtime';
 import { saveDrafts } from './draft-queries.js';
 import { insertion } from './insertion.js';
+import { byTables, tablesOf } from './log-tables.js';
 import { SqlReader } from './reader.js';
 import type { Scope } from './statement.js';
 import { insertStates } from './transaction.js';
@@ -9,16 +10,20 @@ import { insertStates } from './transaction.js';
 /** Ids in one statement, well below either engine's limit on parameters. */
 const BATCH = 500;
 
-const updateTouches = insertion(
-  'widget_touches',
-  ['page', 'key', 'revision', 'state'],
-  sql`on conflict (page, key, revision) do update set state = excluded.state`,
+const updateTouches = byTables(({ touches }) =>
+  insertion(
+    touches,
+    ['page', 'key', 'revision', 'state'],
+    sql`on conflict (page, key, revision) do update set state = excluded.state`,
+  ),
 );
 
-const updateRevisions = insertion(
-  'widget_revisions',
-  ['page', 'number', 'root', 'summary', 'time'],
-  sql`on conflict (page, number) do update set root = excluded.root, summary = excluded.summary`,
+const updateRevisions = byTables(({ revisions }) =>
+  insertion(
+    revisions,
+    ['page', 'number', 'root', 'summary', 'time'],
+    sql`on conflict (page, number) do update set root = excluded.root, summary = excluded.summary`,
+  ),
 );
 
 const updateReceipts = insertion(
@@ -62,18 +67,18 @@ export class SqlHistoryTransaction<HostTables>
         .execute();
     }
     await insertStates(scope, [...added]);
-    await this.#retouch(revisions, removed);
+    const byPage = new Map<string, Revision[]>();
+    for (const revision of revisions)
+      if (!byPage.get(revision.page)?.push(revision)) byPage.set(revision.page, [revision]);
+    for (const [page, rewritten] of byPage) await this.#revise(page, rewritten, removed);
     // These rows exist, so their times are not used.
-    await updateRevisions(
-      scope,
-      revisions.map(({ page, number, root, summary }) => [page, number, root, summary, 0]),
-    );
     await updateReceipts(
       scope,
       receipts.map(({ page, request, answer }) => [page, request, answer, 0]),
     );
     for (const page of pages) {
-      for (const table of ['widget_revisions', 'widget_touches', 'widget_receipts'] as const)
+      const log = tablesOf(page);
+      for (const table of [log.revisions, log.touches, 'widget_receipts'] as const)
         await scope.db.deleteFrom(table).where('page', '=', page).execute();
     }
     for (const [id, record] of drafts ?? []) {
@@ -83,18 +88,21 @@ export class SqlHistoryTransaction<HostTables>
   }
 
   /** No index leads from a state to its touches, so each page's are read once. */
-  async #retouch(revisions: readonly Revision[], removed: Rewrite['removed']): Promise<void> {
-    for (const page of new Set(revisions.map((revision) => revision.page))) {
-      const touches = await this.scope.db
-        .selectFrom('widget_touches')
-        .selectAll()
-        .where('page', '=', page)
-        .execute();
-      const stale = touches.filter(({ state }) => state !== null && removed.has(state));
-      await updateTouches(
-        this.scope,
-        stale.map(({ key, revision, state }) => [page, key, revision, removed.get(state as string)]),
-      );
-    }
+  async #revise(page: string, revisions: readonly Revision[], removed: Rewrite['removed']): Promise<void> {
+    const { scope } = this;
+    const touches = await scope.db
+      .selectFrom(tablesOf(page).touches)
+      .selectAll()
+      .where('page', '=', page)
+      .execute();
+    const stale = touches.filter(({ state }) => state !== null && removed.has(state));
+    await updateTouches(page)(
+      scope,
+      stale.map(({ key, revision, state }) => [page, key, revision, removed.get(state as string)]),
+    );
+    await updateRevisions(page)(
+      scope,
+      revisions.map(({ number, root, summary }) => [page, number, root, summary, 0]),
+    );
   }
 }

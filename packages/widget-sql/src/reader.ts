@@ -40,10 +40,6 @@ function selectPages(comparison: '>' | '>='): Statement<{ from: string; limit: n
   });
 }
 
-/** What the name of a draft's branch begins with, and the next character. */
-const BRANCH = '\u001f';
-const AFTER_BRANCHES = ' ';
-
 const selectFirstPages = selectPages('>=');
 const selectNextPages = selectPages('>');
 
@@ -78,12 +74,9 @@ export class SqlReader implements StoreReader {
   }
 
   async pages({ after, limit }: { after?: string; limit: number }): Promise<string[]> {
-    const read = async (select: typeof selectFirstPages, from: string, most: number): Promise<string[]> =>
-      (await select(this.scope, { from, limit: bounded(most) })).rows.map((row) => row.page);
-    const names = await read(after === undefined ? selectFirstPages : selectNextPages, after ?? '', limit);
-    const branch = names.findIndex((name) => name.startsWith(BRANCH));
-    if (branch < 0) return names;
-    return [...names.slice(0, branch), ...(await read(selectFirstPages, AFTER_BRANCHES, limit - branch))];
+    const select = after === undefined ? selectFirstPages : selectNextPages;
+    const { rows } = await select(this.scope, { from: after ?? '', limit: bounded(limit) });
+    return rows.map((row) => row.page);
   }
 
   async receipt(page: string, request: string): Promise<string | undefined> {

@@ -1,5 +1,6 @@
 import { type Compilable, type RawBuilder, sql } from 'kysely';
 import type { RevisionQuery } from 'widget-runtime';
+import { type LogTables, tablesOf } from './log-tables.js';
 import type { Tables } from './schema.js';
 import { type Scope, type Slot, type Statement, statement } from './statement.js';
 
@@ -16,6 +17,7 @@ interface Values {
 
 /** Which filters a query has. Each combination is a statement of its own, with its own index. */
 interface Shape {
+  tables: LogTables;
   key: boolean;
   state: boolean;
   hidden: boolean | undefined;
@@ -39,19 +41,19 @@ function opaqueLimit(slot: Slot<Values>): RawBuilder<number> {
 function byRevision(
   { db, engine }: Scope,
   slot: Slot<Values>,
-  { key, state, hidden }: Shape,
+  { tables, key, state, hidden }: Shape,
 ): Compilable<Row> {
   const touch = db
-    .selectFrom('widget_touches as t')
+    .selectFrom(`${tables.touches} as t`)
     .select('t.revision')
     .where('t.page', '=', slot('page'))
     .where('t.key', '=', slot('key'))
     .where('t.revision', '=', sql.ref<number>('r.number'))
     .$if(state, (query) => query.where('t.state', '=', slot('state')));
-  const index = sql.raw(engine === 'sqlite' ? 'indexed by widget_revisions_hidden' : '');
+  const index = sql.raw(engine === 'sqlite' ? `indexed by ${tables.revisions}_hidden` : '');
   const revisions = hidden
-    ? sql<Stored>`(select * from widget_revisions ${index} where hidden = 1)`
-    : sql<Stored>`widget_revisions`;
+    ? sql<Stored>`(select * from ${sql.id(tables.revisions)} ${index} where hidden = 1)`
+    : sql<Stored>`${sql.id(tables.revisions)}`;
   return db
     .selectFrom(revisions.as('r'))
     .select(COLUMNS)
@@ -64,15 +66,19 @@ function byRevision(
 }
 
 /** Walks one widget's touches, and looks up the revision of each. */
-function byTouch({ db, engine }: Scope, slot: Slot<Values>, { state, hidden }: Shape): Compilable<Row> {
+function byTouch(
+  { db, engine }: Scope,
+  slot: Slot<Values>,
+  { tables, state, hidden }: Shape,
+): Compilable<Row> {
   // Left to choose, a planner may walk the whole history beside the touches. These joins leave no choice.
   const matching = sql<boolean>`r.page = t.page and r.number = t.revision`;
   const revision =
     engine === 'sqlite'
-      ? sql<Stored>`widget_revisions`
-      : sql<Stored>`lateral (select * from widget_revisions as r where ${matching} offset 0)`;
+      ? sql<Stored>`${sql.id(tables.revisions)}`
+      : sql<Stored>`lateral (select * from ${sql.id(tables.revisions)} as r where ${matching} offset 0)`;
   return db
-    .selectFrom('widget_touches as t')
+    .selectFrom(`${tables.touches} as t`)
     .crossJoin(revision.as('r'))
     .select(COLUMNS)
     .$if(engine === 'sqlite', (query) => query.where(matching))
@@ -88,7 +94,7 @@ function byTouch({ db, engine }: Scope, slot: Slot<Values>, { state, hidden }: S
 const statements = new Map<string, Statement<Values, Row>>();
 
 function statementFor(shape: Shape): Statement<Values, Row> {
-  const name = `${shape.key} ${shape.state} ${shape.hidden}`;
+  const name = `${shape.tables.revisions} ${shape.key} ${shape.state} ${shape.hidden}`;
   const build = shape.key && !shape.hidden ? byTouch : byRevision;
   const found = statements.get(name) ?? statement<Values, Row>((scope, slot) => build(scope, slot, shape));
   statements.set(name, found);
@@ -102,7 +108,12 @@ export function bounded(value: number): number {
 
 export async function selectRevisions(scope: Scope, page: string, query: RevisionQuery): Promise<Row[]> {
   const { limit, before = Infinity, key, state, hidden } = query;
-  const select = statementFor({ key: key !== undefined, state: state !== undefined, hidden });
+  const select = statementFor({
+    tables: tablesOf(page),
+    key: key !== undefined,
+    state: state !== undefined,
+    hidden,
+  });
   const values = { page, limit: bounded(limit), before: bounded(before), key: key ?? '', state: state ?? '' };
   return (await select(scope, values)).rows;
 }

@@ -1,6 +1,7 @@
 import { type Kysely, type RawBuilder, sql } from 'kysely';
 import type { DraftRecord } from 'widget-runtime';
 import type { Engine } from './database.js';
+import { type LogTables, OF_DRAFTS, OF_PAGES } from './log-tables.js';
 import type { Migration, Schemas } from './migrate.js';
 
 /** Times are milliseconds since 1970, and ids are SHA-256 in lower-case hex. */
@@ -29,12 +30,18 @@ export interface PresenceTables {
 /** The name under which the version of these tables is kept. */
 export const STORE_SCHEMA = 'widget-sql';
 
+export const DRAFT_TABLES: readonly (keyof Tables)[] = [
+  'widget_drafts',
+  OF_DRAFTS.revisions,
+  OF_DRAFTS.touches,
+];
+
 export const STORE_TABLES: readonly (keyof Tables)[] = [
   'widget_states',
   'widget_revisions',
   'widget_touches',
   'widget_receipts',
-  'widget_drafts',
+  ...DRAFT_TABLES,
 ];
 
 /** Compared as bytes: the same order on both engines, and no index depends on the server's locale. */
@@ -52,49 +59,59 @@ export async function createPresenceTable<Any>(db: Kysely<Any>, engine: Engine):
     )`.execute(db);
 }
 
+/** A part of released steps. */
+async function createLogTables(
+  db: Kysely<unknown>,
+  engine: Engine,
+  { revisions, touches }: LogTables,
+): Promise<void> {
+  // These rows are small and found by their whole key, so SQLite does best to keep them in that index.
+  const clustered = sql.raw(engine === 'sqlite' ? 'without rowid' : '');
+  const identifier = identifierOn(engine);
+  await db.schema
+    .createTable(revisions)
+    .addColumn('page', identifier, (column) => column.notNull())
+    .addColumn('number', 'integer', (column) => column.notNull())
+    .addColumn('root', 'text', (column) => column.notNull())
+    .addColumn('author', 'text')
+    .addColumn('time', 'bigint', (column) => column.notNull())
+    .addColumn('summary', 'text', (column) => column.notNull())
+    .addColumn('hidden', 'smallint', (column) => column.notNull().defaultTo(0))
+    .addPrimaryKeyConstraint(`${revisions}_key`, ['page', 'number'])
+    .modifyEnd(clustered)
+    .execute();
+  await db.schema
+    .createIndex(`${revisions}_hidden`)
+    .on(revisions)
+    .columns(['page', 'hidden', 'number'])
+    .where(sql<boolean>`hidden = 1`)
+    .execute();
+  await db.schema
+    .createTable(touches)
+    .addColumn('page', identifier, (column) => column.notNull())
+    .addColumn('key', identifier, (column) => column.notNull())
+    .addColumn('revision', 'integer', (column) => column.notNull())
+    .addColumn('state', identifier)
+    .addPrimaryKeyConstraint(`${touches}_key`, ['page', 'key', 'revision'])
+    .modifyEnd(clustered)
+    .execute();
+  await db.schema
+    .createIndex(`${touches}_state`)
+    .on(touches)
+    .columns(['page', 'key', 'state', 'revision'])
+    .execute();
+}
+
 /** A released step never changes. A new format is a new step. */
 const MIGRATIONS: readonly Migration[] = [
   async (db, engine) => {
-    // These rows are small and found by their whole key, so SQLite does best to keep them in that index.
-    const clustered = sql.raw(engine === 'sqlite' ? 'without rowid' : '');
     const identifier = identifierOn(engine);
     await db.schema
       .createTable('widget_states')
       .addColumn('id', identifier, (column) => column.primaryKey().notNull())
       .addColumn('pickle', engine === 'sqlite' ? 'blob' : 'bytea', (column) => column.notNull())
       .execute();
-    await db.schema
-      .createTable('widget_revisions')
-      .addColumn('page', identifier, (column) => column.notNull())
-      .addColumn('number', 'integer', (column) => column.notNull())
-      .addColumn('root', 'text', (column) => column.notNull())
-      .addColumn('author', 'text')
-      .addColumn('time', 'bigint', (column) => column.notNull())
-      .addColumn('summary', 'text', (column) => column.notNull())
-      .addColumn('hidden', 'smallint', (column) => column.notNull().defaultTo(0))
-      .addPrimaryKeyConstraint('widget_revisions_key', ['page', 'number'])
-      .modifyEnd(clustered)
-      .execute();
-    await db.schema
-      .createIndex('widget_revisions_hidden')
-      .on('widget_revisions')
-      .columns(['page', 'hidden', 'number'])
-      .where(sql<boolean>`hidden = 1`)
-      .execute();
-    await db.schema
-      .createTable('widget_touches')
-      .addColumn('page', identifier, (column) => column.notNull())
-      .addColumn('key', identifier, (column) => column.notNull())
-      .addColumn('revision', 'integer', (column) => column.notNull())
-      .addColumn('state', identifier)
-      .addPrimaryKeyConstraint('widget_touches_key', ['page', 'key', 'revision'])
-      .modifyEnd(clustered)
-      .execute();
-    await db.schema
-      .createIndex('widget_touches_state')
-      .on('widget_touches')
-      .columns(['page', 'key', 'state', 'revision'])
-      .execute();
+    await createLogTables(db, engine, OF_PAGES);
     await db.schema
       .createTable('widget_receipts')
       .addColumn('page', identifier, (column) => column.notNull())
@@ -130,6 +147,7 @@ const MIGRATIONS: readonly Migration[] = [
         .on('widget_drafts')
         .columns(columns)
         .execute();
+    await createLogTables(db, engine, OF_DRAFTS);
     if (engine === 'postgres') await createPresenceTable(db, engine);
   },
 ];

@@ -103,7 +103,7 @@ export class KyselyStore<HostTables> extends SqlReader implements SqlStore<HostT
     return this.#beforeClosing(this.#writers.during(performance.now() + timeout, rewrite));
   }
 
-  watch(page: string, listener: (news: StoreNews) => void): () => void {
+  watchPage(page: string, listener: (news: StoreNews) => void): () => void {
     return this.#watches.watch(page, listener);
   }
 

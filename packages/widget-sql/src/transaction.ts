@@ -2,6 +2,7 @@ import { type Kysely, sql } from 'kysely';
 import type { Commit, DraftQuery, DraftRecord, StoreTransaction } from 'widget-runtime';
 import { saveDrafts, selectDrafts } from './draft-queries.js';
 import { insertion } from './insertion.js';
+import { byTables, tablesOf } from './log-tables.js';
 import { SqlReader } from './reader.js';
 import type { Tables } from './schema.js';
 import { type Scope, statement } from './statement.js';
@@ -10,16 +11,18 @@ const DAY = 24 * 60 * 60 * 1000;
 const REVISION_COLUMNS = ['page', 'number', 'root', 'author', 'time', 'summary', 'hidden'] as const;
 
 /** The compare-and-swap: it inserts nothing unless the revision follows the head. */
-const insertRevision = statement<Tables['widget_revisions'], unknown>(({ db }, slot) => {
-  const next = db
-    .selectFrom('widget_revisions')
-    .select(sql<number>`coalesce(max(number), 0) + 1`.as('next'))
-    .where('page', '=', slot('page'));
-  return db
-    .insertInto('widget_revisions')
-    .columns(REVISION_COLUMNS)
-    .expression(sql`select ${sql.join(REVISION_COLUMNS.map(slot))} where ${next} = ${slot('number')}`);
-});
+const insertRevision = byTables(({ revisions }) =>
+  statement<Tables['widget_revisions'], unknown>(({ db }, slot) => {
+    const next = db
+      .selectFrom(revisions)
+      .select(sql<number>`coalesce(max(number), 0) + 1`.as('next'))
+      .where('page', '=', slot('page'));
+    return db
+      .insertInto(revisions)
+      .columns(REVISION_COLUMNS)
+      .expression(sql`select ${sql.join(REVISION_COLUMNS.map(slot))} where ${next} = ${slot('number')}`);
+  }),
+);
 
 export const insertStates = insertion(
   'widget_states',
@@ -27,7 +30,7 @@ export const insertStates = insertion(
   sql`on conflict (id) do update set pickle = excluded.pickle where widget_states.pickle <> excluded.pickle`,
 );
 
-const insertTouches = insertion('widget_touches', ['page', 'key', 'revision', 'state']);
+const insertTouches = byTables(({ touches }) => insertion(touches, ['page', 'key', 'revision', 'state']));
 
 const insertReceipts = insertion(
   'widget_receipts',
@@ -54,7 +57,12 @@ export class SqlTransaction<HostTables> extends SqlReader implements StoreTransa
   async append({ revision, states, touched }: Commit): Promise<void> {
     const { scope, page } = this;
     const { number, time, hidden } = revision;
-    const inserted = await insertRevision(scope, { ...revision, page, time: +time, hidden: hidden ? 1 : 0 });
+    const inserted = await insertRevision(page)(scope, {
+      ...revision,
+      page,
+      time: +time,
+      hidden: hidden ? 1 : 0,
+    });
     if (!inserted.numAffectedRows) {
       const [head] = await this.revisions(page, { limit: 1 });
       throw new Error(`Revision ${number} does not follow the head, which is ${head?.number ?? 0}.`);
@@ -63,12 +71,12 @@ export class SqlTransaction<HostTables> extends SqlReader implements StoreTransa
     const stateRows = [...states].sort(([a], [b]) => (a < b ? -1 : 1));
     const touchRows = [...touched].map(([key, state]) => [page, key, number, state]);
     await insertStates(scope, stateRows);
-    await insertTouches(scope, touchRows);
+    await insertTouches(page)(scope, touchRows);
   }
 
   async setHidden(number: number, hidden: boolean): Promise<void> {
     await this.scope.db
-      .updateTable('widget_revisions')
+      .updateTable(tablesOf(this.page).revisions)
       .set({ hidden: hidden ? 1 : 0 })
       .where('page', '=', this.page)
       .where('number', '=', number)

@@ -67,7 +67,7 @@ export function lightStore(store: SqlStore<Tables>): Store<Db> {
       if (weight > SLIGHT) await pace();
       return states;
     },
-    watch: store.watch?.bind(store),
+    watchPage: store.watchPage?.bind(store),
     savePresence: store.savePresence?.bind(store),
     presences: store.presences?.bind(store),
     write: (page, work) => store.write(page, (transaction) => work(lightTransaction(transaction, scale))),

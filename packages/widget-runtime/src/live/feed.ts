@@ -36,9 +36,9 @@ export class Feed {
     store: Store,
     private readonly presences: Presences,
   ) {
-    this.#unwatch = store.watch?.(page, (news) => this.hear(news));
+    this.#unwatch = store.watchPage?.(page, (news) => this.hear(news));
     this.#timers = [setInterval(() => this.#beat(), HEARTBEAT_MS).unref()];
-    if (!store.watch) this.#timers.push(setInterval(() => this.#wake('look'), POLL_MS).unref());
+    if (!store.watchPage) this.#timers.push(setInterval(() => this.#wake('look'), POLL_MS).unref());
     this.loaded = this.#readPresence();
   }
 

@@ -36,7 +36,7 @@ export class Feeds {
 
   /** Call after each write to a page. */
   written(page: string): void {
-    if (!this.store.watch) this.#feeds.get(page)?.hear('written');
+    if (!this.store.watchPage) this.#feeds.get(page)?.hear('written');
   }
 
   async announce(presence: Presence): Promise<void> {

@@ -157,7 +157,7 @@ export interface Store<Connection = unknown> extends StoreReader {
    * Tells `listener` what any process does to a page from now on, soon after it is committed, until the returned
    * function is called. It may tell too much, and never tells during this call. A store without it is polled.
    */
-  watch?(page: string, listener: (news: StoreNews) => void): () => void;
+  watchPage?(page: string, listener: (news: StoreNews) => void): () => void;
   /** Adds or replaces one, by its page and id. Without this and `presences`, each process keeps its own. */
   savePresence?(presence: Presence): Promise<void>;
   /** Those of a page that have not expired, or a few hundred of them. */

@@ -222,9 +222,9 @@ export const storeSuite: Readonly<Record<string, (store: Store) => Promise<void>
   },
 
   async 'tells of a committed write to a page that is watched, if it can tell'(store) {
-    if (!store.watch) return;
+    if (!store.watchPage) return;
     const heads: number[] = [];
-    const unwatch = store.watch('a', (news) => {
+    const unwatch = store.watchPage('a', (news) => {
       if (news === 'written') void numbers(store, 'a').then(([head = 0]) => heads.push(head));
     });
     try {

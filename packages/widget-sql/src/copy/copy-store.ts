@@ -4,7 +4,7 @@ import { columnsOf } from '../catalog.js';
 import { connect, type Location, locate, MAINTENANCE_TIMEOUT } from '../database.js';
 import { failure } from '../faults.js';
 import { isCurrent, type Migration, migrate, readVersions, type Schemas, type Versions } from '../migrate.js';
-import { STORE_SCHEMA, STORE_TABLES, withStoreSchema } from '../schema.js';
+import { DRAFT_TABLES, STORE_SCHEMA, STORE_TABLES, withStoreSchema } from '../schema.js';
 import { prepareFile } from '../sqlite/file.js';
 import { copyTable, countRows, type Side } from './table.js';
 
@@ -55,7 +55,7 @@ async function copyRows(
   for (const table of isCurrent(versions, schemas) ? tables : await presentIn(source, tables)) {
     counts[table] = await copyTable(source, target, table);
   }
-  if (counts.widget_drafts === 0) delete counts.widget_drafts;
+  if (counts.widget_drafts === 0) for (const table of DRAFT_TABLES) delete counts[table];
   return counts;
 }
 
@@ -94,7 +94,7 @@ async function check(
  * Copies one snapshot of a store, which may be in use, into an empty database of either engine: all of it
  * or nothing. The source is only read. A new SQLite target is one file, complete by itself.
  *
- * @returns The number of rows copied, by table. That of drafts is left out if there are none.
+ * @returns The number of rows copied, by table. Those of drafts are left out if there are none.
  * @example await copyStore('postgres://wiki@localhost/wiki', 'backup.db');
  */
 export async function copyStore(

@@ -33,7 +33,7 @@ async function follow(store, path = '') {
 /** Watches `home`, past the news with which every watch begins. */
 async function watch(store) {
   const news: string[] = [];
-  onTestFinished(store.watch('home', (each) => news.push(each)));
+  onTestFinished(store.watchPage('home', (each) => news.push(each)));
   await until(() => news.includes('written') && news.includes('presence'));
   news.length = 0;
   return news;
@@ -143,7 +143,7 @@ describe('PostgreSQL', () => {
 
   it('listens only while a page is watched', async () => {
     const store = await open(await fresh('postgres'));
-    const unwatch = store.watch('home', () => {});
+    const unwatch = store.watchPage('home', () => {});
     await until(async () => (await count(store)) === 1);
     unwatch();
     await until(async () => (await count(store)) === 0);
