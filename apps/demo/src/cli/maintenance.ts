@@ -4,7 +4,7 @@ import { link, rename, rm, writeFile } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { verify } from 'widget-runtime';
 import { copyStore, openStore, type SqlStore } from 'widget-sql';
-import { BRANCH_MARK, type Db, SCHEMAS, TABLE_NAMES, type Tables } from '../database/schema.js';
+import { SCHEMAS, TABLE_NAMES, type Tables } from '../database/schema.js';
 import { pathOf } from '../wiki/address.js';
 import { draftAddresses } from '../wiki/draft-addresses.js';
 import { counted, inWords, say, tell } from './terminal.js';
@@ -13,23 +13,13 @@ function copy(from: string, to: string): Promise<Record<string, number>> {
   return copyStore(from, to, { schemas: SCHEMAS, tables: TABLE_NAMES });
 }
 
-async function revisionsOfDrafts(db: Db): Promise<number> {
-  const { count } = await db
-    .selectFrom('widget_revisions')
-    .select(({ fn }) => fn.countAll<number>().as('count'))
-    .where(sql`substr(page, 1, 1)`, '=', BRANCH_MARK)
-    .executeTakeFirstOrThrow();
-  return count;
-}
-
-/** `rows` are the counts of a copy from or to `file`, which tells the revisions of drafts from those of pages. */
-async function describe(rows: Record<string, number>, file: string): Promise<string> {
-  const { wiki_pages: pages = 0, widget_drafts: drafts = 0, auth_users: accounts = 0 } = rows;
-  let { widget_revisions: revisions = 0 } = rows;
-  if (drafts > 0) {
-    const store = await openStore<Tables>(file, { schemas: SCHEMAS, create: false });
-    revisions -= await revisionsOfDrafts(store.db).finally(() => store.close());
-  }
+function describe(rows: Record<string, number>): string {
+  const {
+    wiki_pages: pages = 0,
+    widget_revisions: revisions = 0,
+    widget_drafts: drafts = 0,
+    auth_users: accounts = 0,
+  } = rows;
   return inWords(
     counted(pages, 'page'),
     counted(revisions, 'revision'),
@@ -60,7 +50,7 @@ export async function backup(named: string | undefined, { db }: { db: string }):
     throw new Error(`${file} exists already. A backup never replaces a file.`);
   const partial = `${file}.${randomBytes(4).toString('hex')}.partial`;
   try {
-    const contents = await describe(await copy(db, partial), partial);
+    const contents = describe(await copy(db, partial));
     await giveName(partial, file).catch((error: NodeJS.ErrnoException) => {
       if (error.code !== 'EEXIST') throw error;
       throw new Error(`${file} appeared meanwhile. A backup never replaces a file, so none was made.`);
@@ -73,7 +63,7 @@ export async function backup(named: string | undefined, { db }: { db: string }):
 }
 
 export async function restore(file: string, { db }: { db: string }): Promise<void> {
-  tell(`Restored ${await describe(await copy(file, db), file)}.`);
+  tell(`Restored ${describe(await copy(file, db))}.`);
 }
 
 /** Faults of the database file itself, and pages whose newest revisions are gone. */
@@ -114,7 +104,7 @@ export async function verifyWiki({ db }: { db: string }): Promise<void> {
     for (const fault of faults) say(fault);
     const checked = inWords(
       counted(pages, 'page'),
-      counted(revisions - (await revisionsOfDrafts(store.db)), 'revision'),
+      counted(revisions, 'revision'),
       drafts > 0 && counted(drafts, 'draft'),
       counted(states, 'state'),
     );

@@ -69,6 +69,7 @@ describe('pickled-wiki serve', () => {
     expect(server.url.hostname).toBe('127.0.0.1');
     expect((await server.guest.call('/main/welcome', 'save', { title: 'x' })).status).toBe(401);
     expect(await server.guest.read('/-/health?token=private')).toBe('{"status":"ok"}');
+    await server.guest.get('/main/welcome/_preview/private');
     const { code, stderr } = await server.stop();
     expect(code).toBe(0);
     expect(stderr).not.toContain('private');
@@ -80,6 +81,7 @@ describe('pickled-wiki serve', () => {
     ).toMatchObject([
       { level: 'info', method: 'POST', path: '/main/welcome/_ajax/save', status: 401, client: '127.0.0.1' },
       { path: '/-/health', status: 200, ms: expect.any(Number), time: expect.stringMatching(/Z$/) },
+      { path: '/main/welcome/_preview/…', status: 404 },
     ]);
   });
 

@@ -35,14 +35,8 @@ export interface Tables {
   /** The store's own, as widget-sql documents them. The wiki only reads these. */
   widget_states: { id: string; pickle: Uint8Array };
   widget_receipts: { page: string; request: string; answer: string };
-  widget_revisions: {
-    page: string;
-    number: number;
-    root: string;
-    author: string | null;
-    summary: string;
-    hidden: 0 | 1;
-  };
+  widget_revisions: { page: string; number: number; author: string | null; summary: string; hidden: 0 | 1 };
+  widget_draft_revisions: { page: string; number: number; root: string; summary: string };
   widget_drafts: { id: string; page: string; status: string; details: string };
 }
 

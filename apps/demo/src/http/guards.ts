@@ -61,7 +61,8 @@ export function logged(services: Services, log: Logger): MiddlewareHandler<Env> 
     const ms = Math.round((performance.now() - started) * 10) / 10;
     const line = {
       method: c.req.method,
-      path: c.req.path,
+      // Whoever has that part of a preview's link can read the draft.
+      path: c.req.path.replace(/(\/_preview\/+)[^/]+/, '$1…'),
       status: c.res.status,
       ms,
       client,

@@ -59,7 +59,7 @@ export async function listDrafts(wiki: Wiki, drafts: readonly DraftInfo[]): Prom
   const rows = await db.selectFrom('wiki_pages').selectAll().where('id', 'in', ids).execute();
   const pages = new Map<string, PageRow>(rows.map((page) => [page.id, page]));
   const revisions = await db
-    .selectFrom('widget_revisions')
+    .selectFrom('widget_draft_revisions')
     .select(['page', 'root', 'summary'])
     .where(({ and, or }) => or(drafts.map(({ id, saves }) => and({ page: BRANCH_MARK + id, number: saves }))))
     .execute();

@@ -108,7 +108,7 @@ test("erasing a page takes its drafts along, and spares what another page's draf
   await write(draft.page, a, { text: 'only here' });
   const unpublished = await site.page('new').drafts.start({ root: box('b') });
   expect((await site.erase({ page: 'home' })).drafts).toEqual([{ page: 'home', id: draft.id }]);
-  expect(await verify(store)).toEqual({ pages: 0, drafts: 1, revisions: 1, states: 2, damage: [] });
+  expect(await verify(store)).toEqual({ pages: 0, drafts: 1, revisions: 0, states: 2, damage: [] });
   expect((await site.erase({ page: 'new' })).drafts).toEqual([{ page: 'new', id: unpublished.id }]);
   expect(await verify(store)).toEqual({ pages: 0, revisions: 0, states: 0, damage: [] });
 });

@@ -17,7 +17,7 @@ export interface Damage {
 
 export interface Verification {
   pages: number;
-  /** Missing if there are none. Their revisions are among `revisions`. */
+  /** Missing if there are none. Their revisions are checked, and not counted. */
   drafts?: number;
   revisions: number;
   /** Distinct pickles: states, chunks and attachments. */
@@ -96,7 +96,7 @@ export async function verify(store: StoreReader): Promise<Verification> {
       }));
       for (const { revision } of roots) expect(revision);
       await follow(store, roots, seen, result.damage);
-      result.revisions += revisions.length;
+      if (!draft) result.revisions += revisions.length;
     }
     expect(start);
     if (draft) {
