@@ -64,7 +64,7 @@ export class DraftBar {
     element.addEventListener('widget:error', ({ detail }) => this.#closedBy(detail), { signal });
     element.addEventListener('widget:draft', (event) => this.#statusChanged(event), { signal });
     this.page.addEventListener('change', () => this.#pageChanged(), { signal });
-    // Nothing tells a draft that its page has moved on.
+    // A draft's stream does not tell that its page has moved on.
     addEventListener('focus', update, { signal });
     addEventListener('pageshow', ({ persisted }) => persisted && update(), { signal });
     this.#completePreviewLink();
