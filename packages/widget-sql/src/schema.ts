@@ -148,7 +148,8 @@ const MIGRATIONS: readonly Migration[] = [
         .columns(columns)
         .execute();
     await createLogTables(db, engine, OF_DRAFTS);
-    if (engine === 'postgres') await createPresenceTable(db, engine);
+    // On SQLite this one stays empty. A database has the same tables on both engines.
+    await createPresenceTable(db, engine);
   },
 ];
 

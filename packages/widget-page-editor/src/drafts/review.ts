@@ -51,7 +51,7 @@ export class DraftReview {
       if (button) choose(button);
     };
     this.#conflicts.addEventListener('click', chose, { signal });
-    element.addEventListener('change', () => this.#count(), { signal });
+    element.addEventListener('change', ({ target }) => this.#decided(target as HTMLInputElement), { signal });
 
     const { [KEPT]: earlier, ...rest } = history.state ?? {};
     const { conflicts } = element.dataset;
@@ -83,7 +83,7 @@ export class DraftReview {
     for (const change of this.#changes) {
       const { key = '', version } = change.dataset;
       const decline = declineOf(change);
-      if (decline && declined.includes(key)) decline.checked = true;
+      if (decline && declined.includes(key)) decline.click();
       change
         .querySelector(':scope > header [data-slot="new"]')
         ?.toggleAttribute('hidden', versions[key] === version);
@@ -92,6 +92,14 @@ export class DraftReview {
     history.scrollRestoration = 'auto';
     notice.hidden = false;
     notice.focus();
+  }
+
+  /** Changes that belong together get one decision. */
+  #decided(input: HTMLInputElement): void {
+    const group = input.closest('.pw-decision')?.closest<HTMLElement>('.pw-change')?.dataset.group;
+    for (const change of this.#changes.filter(({ dataset }) => group && dataset.group === group))
+      (change.querySelector(`:scope > header [value="${input.value}"]`) as HTMLInputElement).checked = true;
+    this.#count();
   }
 
   #count(): void {

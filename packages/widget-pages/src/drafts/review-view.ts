@@ -48,12 +48,15 @@ function versionOf({ kind, fields, before, widget }: ShownChange, isMoved: boole
 /** What publishing would change today, with one decision for each widget. */
 export async function renderReview(root: Widget): Promise<Html> {
   const draft = draftOf(root);
-  const { seen, conflicts, changes: all, before, after } = await draft.review();
+  const { seen, conflicts, changes: all, together, erased, before, after } = await draft.review();
   const [moved, changed] = [keysOf(all, 'moved'), keysOf(all, 'changed')];
   const changes = outermost(all).filter(({ kind, key }) => kind !== 'moved' || !changed.has(key));
   const { shown } = await showChanges(changes, withoutMenus(before), withoutMenus(after));
 
-  const files = new MergedFiles(after, [before, await draft.page.open(after.context.revision?.number)]);
+  // The revision that it started from may be hidden.
+  const saved = draft.info.saves > 0 ? [await draft.page.open(after.context.revision?.number)] : [];
+  const groups = new Map(together.flatMap((keys, index) => keys.map((key) => [key, index + 1])));
+  const files = new MergedFiles(after, [before, ...saved]);
   const disputed = new Set(conflicts.map(({ key }) => key));
   const entries: object[] = [];
   for (const entry of shown) {
@@ -65,6 +68,7 @@ export async function renderReview(root: Widget): Promise<Html> {
       title: isMoved && kind === 'changed' ? `Moved and ${title.toLowerCase()}` : title,
       place: (isMoved || kind === 'added') && placeOf(widget),
       version: versionOf(entry, isMoved),
+      group: groups.get(key),
       isDisputed: disputed.has(key),
       body: body && files.addressed(await body),
     });
@@ -73,6 +77,7 @@ export async function renderReview(root: Widget): Promise<Html> {
     draft,
     info: draft.info,
     seen,
+    erased,
     entries,
     omitted: changes.length - shown.length,
     unseen: changes.length - shown.filter(({ body }) => body !== undefined).length,

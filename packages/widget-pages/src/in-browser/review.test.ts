@@ -54,6 +54,32 @@ describeWith(findChromium(), 'a review in a browser', () => {
     expect(await page.page.head()).toMatchObject({ number: 3, author: 'Sam' });
   });
 
+  it('declines both halves of a split with one click', async () => {
+    const [text, title] = [section('<p>Wash the jars.</p><p>Boil the lids.</p>'), heading('Old')];
+    const { tab, url, outline } = await reviewing([text, title], async (draft) => {
+      await draft.save(text, { contents: '<p>Wash the jars.</p>' });
+      await draft.save(await draft.send('/_ajax/add', { type: 'widgets.Section' }), {
+        contents: '<p>Boil the lids.</p>',
+      });
+      await draft.save(title, { contents: 'New' });
+    });
+    expect(await tab.getByText('Linked change 1').count()).toBe(2);
+    await tab.locator('[data-change="added"]').getByRole('radio', { name: 'Decline' }).check();
+    await tab.getByText('1 of 3 changes accepted').waitFor();
+    await press(tab, 'Publish');
+    await tab.waitForURL(url);
+    expect(await outline()).toEqual([expect.stringMatching(/^Wash the jars.\s+Boil the lids.$/), 'New']);
+  });
+
+  it('opens for a draft whose start has been hidden', async () => {
+    const title = heading('Old');
+    const page = await visit([title], people);
+    await page.call(`/_${title.key}/_ajax/save`, { contents: 'Rude' });
+    const draft = await startDraft(page, 'sam');
+    await page.page.hide(2);
+    expect(await draft.text('/draft-review')).toContain('would change nothing');
+  });
+
   it('is shown anew when it is out of date, with the decisions and the note', async () => {
     const [a, b, c] = ['A', 'B', 'C'].map(heading);
     const { tab, url, draft, page, outline } = await reviewing([a, b, c], async (draft) => {

@@ -7,6 +7,8 @@ import type { Choice } from '../history/disputes.js';
 import { layoutOf } from '../history/layout.js';
 import { without } from '../history/rewrite.js';
 import { type Chooser, type SettledMerge, settledMerge } from '../history/settled-merge.js';
+import { groupsOf, linesAt, tiesIn } from '../history/ties.js';
+import type { Workbench } from '../history/trial-tree.js';
 import { unerased } from '../history/unerased.js';
 import { Edit } from '../page/edit.js';
 import { nameOtherAuthors } from '../page/other-authors.js';
@@ -30,6 +32,10 @@ export interface Review<Root extends Widget = Widget> {
   changes: Change[];
   /** Each has passages. Publishing needs a choice for each, and until then `after` has the draft's version. */
   conflicts: Conflict[];
+  /** Groups of keys that are accepted or declined as one, such as two widgets between which words have moved. */
+  together: string[][];
+  /** Whether an erasure has taken widgets out of the draft. They count as unchanged. */
+  erased: boolean;
   /** Read-only trees. Before a new page there is an empty one. */
   before: Root;
   after: Root;
@@ -59,6 +65,7 @@ export class Combination {
   /** Those that merging has made. */
   readonly attachments: Attachments = new Map();
   readonly #merges = new Map<Chooser | undefined, SettledMerge>();
+  #ours: State | undefined;
 
   private constructor(
     private readonly access: PageAccess,
@@ -100,16 +107,42 @@ export class Combination {
     return this.head?.root ?? emptyPage(this.access.site.types);
   }
 
+  get bench(): Workbench {
+    return Edit.from(this.access, this.head ?? this.draft).bench;
+  }
+
+  get #sides(): { base: State; ours: State } {
+    const { types } = this.access.site;
+    const base = this.base?.root ?? emptyPage(types);
+    this.#ours ??= withoutErasures(this.draft.root, base, types);
+    return { base, ours: this.#ours };
+  }
+
+  get #isErased(): boolean {
+    return this.#sides.ours.id !== this.draft.root.id;
+  }
+
+  /** Whether it takes text out of the page, which it may have moved into a widget that is now erased. */
+  mayLoseWords(): boolean {
+    if (!this.#isErased) return false;
+    const [old, now] = [layoutOf(this.before), layoutOf(this.merge().root)];
+    const { types } = this.access.site;
+    return this.outline().changes.some(
+      ({ key }) => linesAt(now, key, types).length < linesAt(old, key, types).length,
+    );
+  }
+
   merge(choose?: Chooser): SettledMerge {
     const plain = this.#merges.get(undefined);
     if (plain?.conflicts.length === 0) return plain;
-    const { types } = this.access.site;
     let merged = this.#merges.get(choose);
     if (!merged) {
-      const base = this.base?.root ?? emptyPage(types);
-      const sides = { base, ours: withoutErasures(this.draft.root, base, types), theirs: this.before };
-      const { bench } = Edit.from(this.access, this.head ?? this.draft);
-      merged = settledMerge(sides, bench, choose ?? (() => undefined), this.attachments);
+      merged = settledMerge(
+        { ...this.#sides, theirs: this.before },
+        this.bench,
+        choose ?? (() => undefined),
+        this.attachments,
+      );
       this.#merges.set(choose, merged);
     }
     return merged;
@@ -123,7 +156,7 @@ export class Combination {
   }
 
   /** `seen` stays the same while the page changes only where the draft does not. */
-  outline(): Omit<Review, 'before' | 'after'> {
+  outline(): Pick<Review, 'seen' | 'changes' | 'conflicts'> {
     const { types } = this.access.site;
     const { root, conflicts } = this.merge();
     const { changes } = diff(this.before, root, types);
@@ -153,6 +186,11 @@ export class Combination {
     );
     return {
       ...outline,
+      together: groupsOf(
+        tiesIn(this.before, this.merge().root, outline.changes, this.access.site.types),
+        outline.changes,
+      ),
+      erased: this.#isErased,
       before: this.access.thaw({ revision, root: this.before }, true).widget,
       after: inDraft.thaw({ revision: this.draft.revision, root: this.merge().root }, true).widget,
     };

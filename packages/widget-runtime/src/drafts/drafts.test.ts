@@ -50,6 +50,14 @@ test('a revision that is hidden in the page is hidden in its drafts, and can be 
   expect(await page.history({ hidden: true })).toHaveLength(1);
 });
 
+test('a draft does not name the author of the hidden revision that it started from', async () => {
+  const { as, page, a, draftBy } = await withNotes();
+  await write(as(BOB), a, { text: 'rude' });
+  const draft = await draftBy(SUE);
+  await page.hide(2);
+  expect(await draft.page.head()).toMatchObject({ number: 2, author: null, summary: '' });
+});
+
 test("the host's commit hook hears only of the publishing", async () => {
   const { a, draftBy } = await withNotes();
   const heard = [];
@@ -190,9 +198,10 @@ test("a delegate's own members reach the widgets of a draft, whatever its class"
 
 test.each([
   ['has only the first methods', () => watchedStore().store],
+  ['forwards only those to one that has drafts', () => ({ ...memoryStore(), draftRecords: undefined })],
   ['has its own member named drafts', () => ({ ...watchedStore().store, drafts: new Map() })],
 ])('a store that %s keeps working, with drafts off', async (_name, make) => {
-  const { page, a, post, get, shape, store, site } = await withNotes({ store: make() });
+  const { page, a, post, get, shape, store, site, errors } = await withNotes({ store: make() });
   await write(page, a, { text: 'a2' });
   expect([await shape(), page.drafts.available]).toEqual([['a2', 'b', 'c'], false]);
   for (const response of [await post('/_drafts', {}, { as: ANN }), await get('/_drafts', { as: ANN })])
@@ -201,7 +210,7 @@ test.each([
       'Drafts are off, since the store of this site cannot hold them.',
     ]);
   expect(await verify(store)).toEqual({ pages: 1, revisions: 2, states: 6, damage: [] });
-  expect(await site.pruneDrafts()).toEqual({ drafts: 0, states: 0 });
+  expect([await site.pruneDrafts(), errors.length]).toEqual([{ drafts: 0, states: 0 }, 1]);
 });
 
 test("a script sees everyone's drafts, and nobody sees a script's", async () => {

@@ -1,14 +1,13 @@
 // The two writes that merge a draft with its page: into the page, and into the draft.
 import { WidgetError } from '../errors.js';
 import { ConflictError } from '../history/conflict.js';
-import { diff } from '../history/diff.js';
-import { takeBack } from '../history/take-back.js';
 import { append } from '../page/commit.js';
 import type { PageAccess } from '../page/page-access.js';
 import type { State } from '../state/state.js';
 import type { DraftRecord } from '../store/store.js';
 import { advanced, branchTransaction } from './branch-store.js';
 import { Combination, chooserOf, type DraftChoices } from './combination.js';
+import { withoutDeclined } from './decline.js';
 import { detailsOf, withDetails } from './record.js';
 import { type DraftTransaction, expectOpen, readRecord, saveRecord, writeDrafts } from './records.js';
 import { nameOf } from './viewer.js';
@@ -16,7 +15,7 @@ import { nameOf } from './viewer.js';
 export interface PublishOptions {
   /** Replaces the automatic summary. */
   note?: string | undefined;
-  /** From a review, or the state of the draft's root. Nothing is published but what that showed. */
+  /** From a review: nothing is published but what that showed. The state of the draft's root guards only the draft. */
   seen?: string | undefined;
   /** The keys of the widgets whose changes are left out. The root's is empty. */
   decline?: readonly string[] | undefined;
@@ -83,29 +82,11 @@ function expectSeen(combination: Combination, record: DraftRecord, seen: string 
     throw new WidgetError(409, 'The draft or its page has changed since you looked. Review it again.', {
       outdated: true,
     });
-}
-
-function withoutDeclined(
-  root: State,
-  combination: Combination,
-  keys: readonly string[],
-  { site }: PageAccess,
-): State {
-  if (keys.length === 0) return root;
-  const { changes } = diff(combination.before, root, site.types);
-  const known = new Set(
-    [...changes, ...combination.outline().changes, ...combination.merge().conflicts].map(({ key }) => key),
-  );
-  const unknown = keys.find((key) => !known.has(key));
-  if (unknown !== undefined)
-    throw new WidgetError(400, `decline: The draft does not change a widget "${unknown.slice(0, 20)}".`, {
-      field: 'decline',
-    });
-  const declined = new Set(keys);
-  const places = changes
-    .filter(({ key, kind }) => kind !== 'changed' && declined.has(key))
-    .map(({ key }) => key);
-  return takeBack(combination.before, root, { fields: keys, places }, site.types);
+  if (combination.mayLoseWords() && seen !== combination.outline().seen)
+    throw new WidgetError(
+      409,
+      'A part of this draft has been erased. Review its changes, and publish from there.',
+    );
 }
 
 /** The revision's author, and who is named beside that. */
@@ -127,13 +108,19 @@ export function publish(
   { note, seen, decline = [], choices }: PublishOptions,
 ): Promise<DraftRecord> {
   const { access } = branch;
+  if (access.delegate.canSuggest && !access.delegate.canEdit)
+    throw new WidgetError(403, 'You may not publish. Submit the draft for review.');
   access.demand('edit');
+  const declined = [...new Set(decline)].sort();
   const choose = chooserOf(choices, decline);
   return mergeAndStore(branch, {
-    isDone: ({ status }) => status === 'published',
+    // Another reviewer, who has decided otherwise, must not be told that theirs is what was published.
+    isDone: (record) =>
+      record.status === 'published' &&
+      (declined.length === 0 || String(detailsOf(record).declined) === String(declined)),
     plan(combination, record) {
       expectSeen(combination, record, seen);
-      return withoutDeclined(combination.settled(choose), combination, decline, access);
+      return withoutDeclined(combination.settled(choose), combination, decline);
     },
     async store(root, { head, attachments }, record, transaction) {
       const description = { summary: note || undefined, attachments, ...creditsOf(record, access) };
@@ -141,7 +128,7 @@ export function publish(
         root.id === head?.root.id ? head : await append(access, transaction, head, root, description);
       const closed = withDetails(
         { ...record, status: 'published' },
-        { published: revision.number, preview: undefined },
+        { published: revision.number, declined, preview: undefined },
       );
       return saveRecord(access, transaction, closed);
     },

@@ -21,6 +21,8 @@ export interface Details {
   preview?: string;
   /** The page's head after it was published. */
   published?: number;
+  /** The keys of the widgets that were declined then, sorted. */
+  declined?: string[];
 }
 
 /** What there is to know of a draft without opening it. */

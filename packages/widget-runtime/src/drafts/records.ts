@@ -9,8 +9,13 @@ export type DraftTransaction = Required<StoreTransaction>;
 
 const ID = /^[\da-f]{16}$/;
 
-function draftsAreOff(): WidgetError {
-  return new WidgetError(501, 'Drafts are off, since the store of this site cannot hold them.');
+/** No fault, so the host hears of it only once. */
+export class DraftsOffError extends WidgetError {
+  override name = 'DraftsOffError';
+
+  constructor() {
+    super(501, 'Drafts are off, since the store of this site cannot hold them.');
+  }
 }
 
 export function holdsDrafts(reader: StoreReader): boolean {
@@ -18,7 +23,7 @@ export function holdsDrafts(reader: StoreReader): boolean {
 }
 
 export function queryRecords(reader: StoreReader, query: DraftQuery): Promise<DraftRecord[]> {
-  if (!holdsDrafts(reader)) throw draftsAreOff();
+  if (!holdsDrafts(reader)) throw new DraftsOffError();
   return (reader as Required<StoreReader>).draftRecords(query);
 }
 
@@ -48,9 +53,10 @@ export function writeDrafts<T>(
   access: PageAccess,
   work: (transaction: DraftTransaction) => Promise<T>,
 ): Promise<T> {
+  if (!holdsDrafts(access.site.store)) return Promise.reject(new DraftsOffError());
   return access.write((transaction) => {
     if (!holdsDrafts(transaction) || !transaction.saveDraftRecord || !transaction.branch)
-      throw draftsAreOff();
+      throw new DraftsOffError();
     return work(transaction as DraftTransaction);
   });
 }

@@ -90,6 +90,19 @@ test('a text is erased from drafts, their summaries, notes and answers, and they
   expect(await shape()).toEqual(['cleaned', 'b', 'harmless']);
 });
 
+test('words that were moved into an erased widget leave the page only after a review', async () => {
+  const { site, page, a, b, shape, draftBy } = await withNotes();
+  await write(page, a, { text: 'Alpha\nBeta' });
+  const draft = await draftBy(ANN);
+  await write(draft.page, a, { text: 'Alpha' });
+  await write(draft.page, b, { text: `Beta\n${SECRET}` });
+  await site.erase({ text: SECRET });
+  await expect(draft.publish()).rejects.toThrow('A part of this draft has been erased');
+  const { seen, erased } = await draft.review();
+  await draft.publish({ seen, decline: [a.key] });
+  expect([erased, await shape()]).toEqual([true, ['Alpha\nBeta', 'b', 'c']]);
+});
+
 test('where the erased version was the base, both cleanings are put to a choice', async () => {
   const { site, page, a, shape, draftBy } = await withNotes();
   await write(page, a, { text: SECRET });

@@ -1,6 +1,8 @@
 // Where in a widget's text an edit was made.
 import type { FieldChange } from './fields.js';
 
+export const WORD: RegExp = /[\p{Ideographic}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{N}]+/gu;
+
 /** The most that is quoted before the first difference. */
 const CONTEXT = 16;
 /** What is looked for on either side of a difference in a field. */

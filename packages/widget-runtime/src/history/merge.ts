@@ -1,16 +1,17 @@
 import { type Child, pathTo, ROOT_KEY, type State } from '../state/state.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
+import { isBlend, refusing } from './blends.js';
 import { compare } from './compare.js';
 import type { Conflict, Disputed } from './conflict.js';
 import { ownChange } from './fields.js';
-import { keysOf, type Layout, layoutOf, type Place, sameKeys } from './layout.js';
+import { keysOf, type Layout, layoutOf, type Place } from './layout.js';
 import { type MergeOptions, mergeFields, type Sides } from './merge-fields.js';
 import { mergeFlows } from './merge-flows.js';
 import { mergeOrder } from './merge-order.js';
 import { alignParts } from './merge-parts.js';
 import { around, replaceAt } from './rewrite.js';
 import { describe } from './summary.js';
-import { TrialTree, type Workbench } from './trial-tree.js';
+import type { Workbench } from './trial-tree.js';
 
 /**
  * Combines two edits of one tree, widget by widget and field by field.
@@ -63,13 +64,6 @@ function mergeOneWidget(
     : replaceAt(sides.theirs, path, state, types);
 }
 
-/** Whether a merged container has these children with these fields on neither side, and so may refuse them. */
-function isBlend(state: State, sides: readonly State[], types: WidgetTypes): boolean {
-  if (state.children.length === 0 || sides.includes(state)) return false;
-  const keys = keysOf(state.children);
-  return !sides.some((side) => sameKeys(keysOf(side.children), keys) && !ownChange(side, state, types));
-}
-
 class Merge {
   readonly #base: Layout;
   readonly #ours: Layout;
@@ -104,30 +98,11 @@ class Merge {
       else if (!this.#ours.has(parent) && this.#base.has(parent)) this.#conflict(parent, 'changed');
       else this.#conflict(parent, 'moved');
     }
-    if (this.#conflicts.size === 0) this.#askContainers(root);
+    const { ours, theirs } = this.sides;
+    if (this.#conflicts.size === 0)
+      for (const { key } of refusing(this.#blends, root, [ours, theirs], this.bench))
+        this.#conflict(key, 'changed');
     return this.#conflicts.size > 0 ? [...this.#conflicts.values()] : root;
-  }
-
-  /** A container may hold a child that it does not accept only if it did so on one side already. */
-  #askContainers(root: State): void {
-    const merged = new TrialTree(root, this.bench);
-    const sides: [Layout, TrialTree][] = [
-      [this.#ours, new TrialTree(this.sides.ours, this.bench)],
-      [this.#theirs, new TrialTree(this.sides.theirs, this.bench)],
-    ];
-    for (const blend of this.#blends) {
-      const parent = { ...blend, parent: undefined };
-      const wasFixed = (key: string): boolean =>
-        sides.some(([layout, tree]) => {
-          const place = layout.get(key);
-          return place?.parent?.key === parent.key && tree.isFixed(place);
-        });
-      if (
-        blend.state.children.some((child) => merged.isFixed({ ...child, parent }) && !wasFixed(child.key))
-      ) {
-        this.#conflict(parent.key, 'changed');
-      }
-    }
   }
 
   #places(key: string): [Place | undefined, Place | undefined, Place | undefined] {

@@ -18,6 +18,8 @@ import type { Workbench } from './trial-tree.js';
 /** Settling one conflict may bring another to light. */
 const MOST_ROUNDS = 8;
 const LONGEST_QUOTE = 2000;
+/** Of the widgets in a container that is in dispute. */
+const MOST_NAMED = 30;
 
 export interface SettledMerge {
   /** Wherever a choice is missing, it has what ours says. */
@@ -86,8 +88,11 @@ function wholePassage(
     if (!path) return '';
     const state = path.at(-1)?.state ?? root;
     if (reason !== 'moved') {
-      const held = state.count > 0 && key ? `, with ${state.children.length} inside` : '';
-      return describe({ key, state }, types, LONGEST_QUOTE) + held;
+      const own = describe({ key, state }, types, LONGEST_QUOTE);
+      if (!key || state.count === 0) return own;
+      const held = [...addSubtree(new Map(), { key, state }, undefined).values()].slice(1);
+      const named = held.slice(0, MOST_NAMED).map((place) => describe(place, types));
+      return `${own}, holding ${named.join('; ')}${held.length > MOST_NAMED ? '; …' : ''}`;
     }
     const siblings = (path.at(-2)?.state ?? root).children;
     const previous = siblings[siblings.findIndex((child) => child.key === key) - 1];

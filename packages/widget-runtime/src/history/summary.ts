@@ -41,7 +41,7 @@ export function oneLine(text: string, length: number): string {
   return `${cut.replace(/ \S{0,12}$/, '')}…`;
 }
 
-function wordsOf(widget: Widget): string {
+export function wordsOf(widget: Widget): string {
   try {
     return widget.plainText().trimStart();
   } catch {

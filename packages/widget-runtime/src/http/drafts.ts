@@ -147,8 +147,8 @@ async function answerDraft(
   expectOpen(draft.info, 404);
   if (name !== '_review') return draft.page.handle(request);
   expectMethod(request, 'GET', 'HEAD');
-  const { seen, changes, conflicts } = await draft.review();
-  return jsonResponse(await toJson({ draft: describe(draft), seen, changes, conflicts }));
+  const { seen, changes, conflicts, together, erased } = await draft.review();
+  return jsonResponse(await toJson({ draft: describe(draft), seen, changes, conflicts, together, erased }));
 }
 
 export async function answerDrafts(

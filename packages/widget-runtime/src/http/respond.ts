@@ -1,3 +1,4 @@
+import { DraftsOffError } from '../drafts/records.js';
 import { notFound, WidgetError } from '../errors.js';
 import { Html } from '../html.js';
 import { validate } from '../page/arguments.js';
@@ -88,7 +89,8 @@ async function answerView(
 async function answerFault(access: PageAccess, request: Request, thrown: unknown): Promise<Response> {
   const { delegate } = access;
   const known = thrown instanceof WidgetError;
-  if (thrown instanceof BodyUsedError) access.reportOnce(thrown.name, thrown);
+  if (thrown instanceof BodyUsedError || thrown instanceof DraftsOffError)
+    access.reportOnce(thrown.name, thrown);
   else if (!known || thrown.status >= 500) report(delegate, thrown);
   const error = known ? thrown : new WidgetError(500, 'Something went wrong on the server.');
 

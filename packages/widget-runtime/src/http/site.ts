@@ -43,6 +43,7 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
   constructor({ store, root, widgets = [], registry, ...options }: SiteOptions<Root, Connection>) {
     const limits = limitsFrom(options.limits);
     const types = new WidgetTypes(root, widgets, new StateFormat(registry), limits.state);
+    const live = new Live(store);
     this.#parts = {
       store,
       types,
@@ -50,7 +51,8 @@ export class Site<Root extends Widget = Widget, Connection = unknown> {
       cache: new StateCache(limits.cache),
       turns: new Turns(PATIENCE_MS),
       reported: new Set(),
-      live: new Live(store),
+      live,
+      written: (page) => live.feeds.written(page),
       draftsOf: (access) => new Drafts(access),
       respond,
     };

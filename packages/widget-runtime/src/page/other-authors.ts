@@ -1,6 +1,6 @@
 // Who made the edits that a conflict is with.
 import { inspect } from 'node:util';
-import { firstDifference } from '../history/changed-words.js';
+import { firstDifference, WORD } from '../history/changed-words.js';
 import type { Conflict, ConflictError } from '../history/conflict.js';
 import type { Change } from '../history/diff.js';
 import type { Revision } from '../store/store.js';
@@ -12,7 +12,6 @@ const MOST_REVISIONS = 20;
 /** A revision that has changed a longer stretch of a field may have changed any passage. */
 const LONGEST_COMPARED = 50_000;
 
-const WORD = /[\p{Ideographic}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{N}]+/gu;
 const WHOLE = { depth: null, maxArrayLength: null, maxStringLength: null };
 
 /** Null stands for a visitor. */

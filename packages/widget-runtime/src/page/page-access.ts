@@ -25,6 +25,8 @@ export interface SiteParts {
   /** The developer's mistakes that have been reported, and need not be again. */
   readonly reported: Set<string>;
   readonly live: Live;
+  /** Hears of each write to a page. */
+  written?(page: string): void;
   /** Set in the parts of a draft's own page, whose store is the draft's branch. */
   readonly draft?: Draft;
   /** What `Page.drafts` gives. Drafts are a floor above. */
@@ -66,7 +68,7 @@ export class PageAccess {
   async write<T>(work: (transaction: StoreTransaction) => Promise<T>): Promise<T> {
     if (this.visit.readOnly) throw new Error('A view is read-only. Write from an AJAX handler.');
     const result = await this.site.store.write(this.page.id, work);
-    this.site.live.feeds.written(this.page.id);
+    this.site.written?.(this.page.id);
     return result;
   }
 
@@ -99,7 +101,11 @@ export class PageAccess {
 
   async head(reader: StoreReader = this.site.store): Promise<Revision | undefined> {
     this.demand('read');
-    return (await reader.revisions(this.page.id, { limit: 1 }))[0];
+    const [head] = await reader.revisions(this.page.id, { limit: 1 });
+    // Only a draft can have a hidden head: the revision that it started from.
+    return this.draft && head?.hidden && !this.delegate.canModerate
+      ? { ...head, author: null, summary: '' }
+      : head;
   }
 
   /** The revision with this number, or the head. */
