@@ -97,4 +97,28 @@ describeWith(findChromium(), 'two people on two servers', () => {
     });
     expect(await run(['verify', '--db', db])).toMatchObject({ code: 0 });
   });
+
+  it('offers text that was unsaved when its draft was published, after a reload', async () => {
+    const server = await serve(await freshDatabase('sqlite'), ['--edit', 'users', '--suggest', 'anyone']);
+    const bob = await new Client(server.url.origin).signUp('Bob');
+    const page = await bob.createPage('Brine');
+    await bob.add(page, 'Heading', { contents: 'Boil' });
+    const visitor = await openTab();
+    await visitor.goto(server.url.origin + page);
+    await button(visitor, 'Suggest an edit').click();
+    await visitor.waitForURL(/_drafts/);
+    await retitle(visitor, 'Boil', 'Boil hard');
+    await button(visitor, 'Submit for review').click();
+    await button(visitor, 'Withdraw from review').waitFor();
+    await heading(visitor, 'Boil hard').dblclick();
+    await visitor.getByLabel('Heading text').fill('Boil hard, and skim');
+    expect((await bob.post(`${new URL(visitor.url()).pathname}/_publish`)).status).toBe(200);
+    await visitor.getByText('This draft has been published.').first().waitFor();
+    await visitor.reload();
+    await button(visitor, 'Continue in a new draft').click({ timeout: 20_000 });
+    await visitor.waitForURL(/_drafts/);
+    await expect
+      .poll(() => visitor.getByLabel('Heading text').inputValue(), { timeout: 20_000 })
+      .toBe('Boil hard, and skim');
+  });
 });

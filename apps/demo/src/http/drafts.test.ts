@@ -174,10 +174,14 @@ describe.each(ENGINES)('drafts, on %s', (engine) => {
     const page = await author.createPage('Tabs');
     const [draft, unpublished] = [await author.startDraft(page), await author.startDraft('/nowhere/yet')];
     const { previewUrl } = await author.act(draft, '_preview');
-    const own = (url: string) => [url, `${url}/draft-review`, `${url}/history`];
+    const own = (url: string) => [url, `${url}/history`];
     for (const [path, title, tabs] of [
       [draft, 'Draft: Tabs', [page, ...own(draft)]],
-      [`${draft}/history`, 'Draft: History of Tabs', [page, ...own(draft)]],
+      [
+        `${draft}/history`,
+        'Draft: History of Tabs',
+        [page, draft, `${draft}/draft-review`, `${draft}/history`],
+      ],
       [previewUrl, 'Preview: Tabs', [page, previewUrl]],
       [unpublished, 'Draft: Yet', own(unpublished)],
     ]) {

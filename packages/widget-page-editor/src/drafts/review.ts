@@ -12,6 +12,8 @@ interface Decisions {
   choices: string;
   /** Of each change that was shown, by key. */
   versions: Record<string, string>;
+  /** Set when publishing has just been refused for a review that is out of date. */
+  isOutdated?: boolean;
 }
 
 const KEPT = 'pickledWidgetsReview';
@@ -26,6 +28,7 @@ export class DraftReview {
   readonly #controls: DraftControls;
   readonly #changes: HTMLElement[];
   readonly #conflicts: HTMLElement;
+  #isReloading = false;
 
   constructor(private readonly element: HTMLElement) {
     this.#controls = new DraftControls(element, element);
@@ -53,14 +56,13 @@ export class DraftReview {
     this.#conflicts.addEventListener('click', chose, { signal });
     element.addEventListener('change', ({ target }) => this.#decided(target as HTMLInputElement), { signal });
 
-    const { [KEPT]: earlier, ...rest } = history.state ?? {};
+    const earlier = history.state?.[KEPT];
     const { conflicts } = element.dataset;
     if (conflicts) this.#showConflicts(JSON.parse(conflicts), earlier?.choices);
-    if (earlier) {
-      history.replaceState(rest, '');
-      this.#restore(earlier);
-    }
+    if (earlier) this.#restore(earlier);
     this.#count();
+    for (const type of ['click', 'change', 'focusout'])
+      element.addEventListener(type, () => this.#keep(), { signal });
   }
 
   stop(): void {
@@ -77,8 +79,14 @@ export class DraftReview {
     };
   }
 
+  #keep(isOutdated = false): void {
+    if (this.#isReloading) return;
+    this.#isReloading = isOutdated;
+    history.replaceState({ ...history.state, [KEPT]: { ...this.#decisions(), isOutdated } }, '');
+  }
+
   /** What was declined stays so even if it has changed, since that publishes nothing unseen. */
-  #restore({ note, declined, versions }: Decisions): void {
+  #restore({ note, declined, versions, isOutdated }: Decisions): void {
     this.#controls.note.value = note;
     for (const change of this.#changes) {
       const { key = '', version } = change.dataset;
@@ -88,6 +96,8 @@ export class DraftReview {
         .querySelector(':scope > header [data-slot="new"]')
         ?.toggleAttribute('hidden', versions[key] === version);
     }
+    if (!isOutdated) return;
+    this.#keep();
     const notice = this.element.querySelector(':scope > [data-slot="outdated"]') as HTMLElement;
     history.scrollRestoration = 'auto';
     notice.hidden = false;
@@ -141,14 +151,15 @@ export class DraftReview {
       consent.focus();
       return;
     }
-    const decisions = this.#decisions();
-    const { note, declined, choices } = decisions;
+    const { note, declined, choices } = this.#decisions();
     const args = { seen: this.element.dataset.seen, note, decline: declined };
     const { failure } = await controls.post('publish', args, choices);
     const conflicts = failure && conflictsIn(failure);
-    if (!failure) controls.leave(controls.pageUrl, 'Published.');
+    const isEmpty = declined.length > 0 && declined.length === this.#changes.length && !consent;
+    if (!failure)
+      controls.leave(controls.pageUrl, isEmpty ? 'All declined. The draft is closed.' : 'Published.');
     else if (failure.details.outdated) {
-      history.replaceState({ ...history.state, [KEPT]: decisions }, '');
+      this.#keep(true);
       // The new review is to be read from its top.
       history.scrollRestoration = 'manual';
       location.reload();

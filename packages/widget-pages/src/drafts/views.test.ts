@@ -83,7 +83,7 @@ describe('a draft', () => {
     await draft.send('/_submit', { note: '<b>__now__</b>' });
     expect(buttonsIn(await draft.text())).toEqual(['Withdraw from review', ...sharing]);
     const reviewed = await draft.text('', 'ada');
-    expect(buttonsIn(reviewed)).toEqual(['Publish', 'Discard']);
+    expect(buttonsIn(reviewed)).toEqual(['Discard']);
     expect(reviewed).toMatch(/Draft by <bdi>Sam.*&lt;b&gt;__now__/s);
   });
 

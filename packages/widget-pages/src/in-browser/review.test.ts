@@ -71,6 +71,28 @@ describeWith(findChromium(), 'a review in a browser', () => {
     expect(await outline()).toEqual([expect.stringMatching(/^Wash the jars.\s+Boil the lids.$/), 'New']);
   });
 
+  it("keeps decisions through a reload, shows where links lead, and is a reviewer's only way to publish", async () => {
+    const text = section('<p><a href="/here">Read on</a></p>');
+    const { tab, url, draft } = await reviewing([text], (draft) =>
+      draft.save(text, { contents: '<p><a href="https://example.com/else">Read on</a></p>' }),
+    );
+    const addresses = await changeOf(tab, text)
+      .locator('a')
+      .evaluateAll((links) => links.map((link) => getComputedStyle(link, '::after').content));
+    expect(addresses).toEqual(['" (/here)"', '" (https://example.com/else)"']);
+    await tab.getByLabel('Note').fill('No');
+    await changeOf(tab, text).getByRole('radio', { name: 'Decline' }).check();
+    await tab.reload();
+    await tab.getByText('All is declined').waitFor();
+    expect([
+      await tab.getByLabel('Note').inputValue(),
+      await tab.getByText('Nothing was published').isVisible(),
+    ]).toEqual(['No', false]);
+    await tab.goto(url + draft.path);
+    await tab.getByRole('link', { name: 'Review changes' }).waitFor();
+    expect(await tab.getByRole('button', { name: 'Publish' }).count()).toBe(0);
+  });
+
   it('opens for a draft whose start has been hidden', async () => {
     const title = heading('Old');
     const page = await visit([title], people);

@@ -109,7 +109,10 @@ export function publish(
 ): Promise<DraftRecord> {
   const { access } = branch;
   if (access.delegate.canSuggest && !access.delegate.canEdit)
-    throw new WidgetError(403, 'You may not publish. Submit the draft for review.');
+    throw new WidgetError(
+      access.delegate.user ? 403 : 401,
+      'You may not publish. Submit the draft for review.',
+    );
   access.demand('edit');
   const declined = [...new Set(decline)].sort();
   const choose = chooserOf(choices, decline);
