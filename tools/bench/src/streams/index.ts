@@ -1,11 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startPostgres } from 'test-rig/postgres';
-import { Rig, residentBytes, type Server } from '../pages/site.js';
-import { formatBytes, formatTime, printTable } from '../report.js';
+import { measureOnBothEngines } from '../pages/engines.js';
+import { type Rig, residentBytes, type Server } from '../pages/site.js';
+import { formatBytes, formatTime } from '../report.js';
 import { Listeners } from './listeners.js';
 
 const STREAMS = 1000;
@@ -94,25 +91,10 @@ async function measure(rig: Rig, count: number): Promise<Record<string, string>>
 }
 
 /** Holds many streams of events on the demo wiki, on both engines. */
-export async function benchStreams(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'pickled-bench-'));
-  const postgres = await startPostgres();
-  const rigs = [
-    new Rig(folder, async () => join(folder, `${randomUUID()}.db`)),
-    new Rig(folder, () => postgres.createDatabase()),
-  ];
-  try {
-    for (const [spread, count] of Object.entries(PAGES)) {
-      const columns: Record<string, string>[] = [];
-      for (const rig of rigs) columns.push(await measure(rig, count).finally(() => rig.stop()));
-      const rows = Object.keys(columns[0] ?? {}).map((name) => [
-        name,
-        ...columns.map((each) => each[name] ?? ''),
-      ]);
-      printTable(`${STREAMS.toLocaleString('en')} streams on ${spread}`, ['', 'SQLite', 'PostgreSQL'], rows);
-    }
-  } finally {
-    await postgres.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+export function benchStreams(): Promise<void> {
+  const measures = Object.entries(PAGES).map(([spread, count]) => [
+    `${STREAMS.toLocaleString('en')} streams on ${spread}`,
+    (rig: Rig) => measure(rig, count),
+  ]);
+  return measureOnBothEngines(Object.fromEntries(measures));
 }
