@@ -105,22 +105,30 @@ describe('pickled-wiki serve', () => {
     expect(await (await openSite(env.PICKLED_WIKI_DB)).guest.read('/main/welcome')).toContain('>Set<');
   });
 
-  it('finishes a request in flight on SIGTERM, and closes the other connections first', async () => {
-    const db = await freshDatabase('sqlite');
-    const server = await serve(db);
-    const unused = connect(Number(server.url.port), '127.0.0.1').on('error', () => {});
-    await once(unused.resume(), 'connect');
-    const headers = { 'content-type': 'application/json', expect: '100-continue' };
-    const slow = request(`${server.url}main/welcome/_ajax/save`, { method: 'POST', headers });
-    await once(slow, 'continue');
+  it.each([
+    ['its own thread', { 'content-length': '24' }],
+    ['a worker', { 'transfer-encoding': 'chunked' }],
+  ])(
+    'finishes a request for %s on SIGTERM, and closes the other connections first',
+    async (_name, framing) => {
+      const db = await freshDatabase('sqlite');
+      const server = await serve(db);
+      // On a busy machine, a worker's start alone can outlast the time that requests get to finish.
+      if ('transfer-encoding' in framing) await server.guest.read('/main/welcome/blame');
+      const unused = connect(Number(server.url.port), '127.0.0.1').on('error', () => {});
+      await once(unused.resume(), 'connect');
+      const headers = { 'content-type': 'application/json', expect: '100-continue', ...framing };
+      const slow = request(`${server.url}main/welcome/_ajax/save`, { method: 'POST', headers });
+      await once(slow, 'continue');
 
-    const ended = server.stop();
-    await once(unused, 'close');
-    const [answer] = await once(slow.end('{"title":"Just in time"}'), 'response');
-    expect(answer.resume().statusCode).toBe(200);
-    expect((await ended).code).toBe(0);
-    expect(await (await openSite(db)).guest.read('/main/welcome')).toContain('Just in time');
-  });
+      const ended = server.stop();
+      await once(unused, 'close');
+      const [answer] = await once(slow.end('{"title":"Just in time"}'), 'response');
+      expect(answer.resume().statusCode).toBe(200);
+      expect((await ended).code).toBe(0);
+      expect(await (await openSite(db)).guest.read('/main/welcome')).toContain('Just in time');
+    },
+  );
 
   it('serves and stops though nobody reads its log', async () => {
     const server = await serve(await freshDatabase('sqlite'));
