@@ -129,6 +129,14 @@ describe.each(ENGINES)('a page that is only a draft, on %s', (engine) => {
     expect([await headingsOf('/main/former'), await headingsOf('/main/present')]).toEqual([['Drafted'], []]);
   });
 
+  it('starts once when its form is sent twice, and anew once that draft is in use', async () => {
+    const { author, draft: used } = await drafted('twice');
+    const send = () => author.createPage('twice', { draft: 'yes' });
+    const [first, second] = await Promise.all([send(), send()]);
+    await author.act(first, '_discard');
+    expect([second, new Set([used, first, await send()]).size]).toEqual([first, 3]);
+  });
+
   it('cannot start where a page is, deleted or not', async () => {
     const { guest } = site;
     const start = async () => (await guest.post('/-/new', { title: 'Taken', draft: 'yes' })).status;

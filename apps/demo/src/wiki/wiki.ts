@@ -147,12 +147,15 @@ export class Wiki {
     await this.page({ ...address, id }, { user }).create(root, { summary });
   }
 
-  /** Starts a page as a draft only. Rejects with 409 if the address is taken. */
+  /**
+   * Starts a page as a draft only. Rejects with 409 if the address is taken. Without a key, an untouched draft of the
+   * viewer's with that title counts as the one that is meant, since a form may be sent twice.
+   */
   async startPage(
     { address, title, idempotencyKey }: { address: Address; title: string; idempotencyKey?: string },
     viewer: Partial<WikiDelegate<Db>>,
   ): Promise<Draft<WikiPage>> {
-    for (;;) {
+    for (let used = 0; ; ) {
       const place = { ...address, id: await this.idFor(address) };
       const { drafts } = this.page(place, {
         ...viewer,
@@ -161,7 +164,9 @@ export class Wiki {
         },
       });
       try {
-        return await drafts.start({ root: Object.assign(new WikiPage(), { title }), idempotencyKey });
+        const root = Object.assign(new WikiPage(), { title });
+        const draft = await drafts.start({ root, idempotencyKey: idempotencyKey ?? `${used++} ${title}` });
+        if (idempotencyKey || (draft.info.status === 'open' && draft.info.saves === 1)) return draft;
       } catch (error) {
         if (!(error instanceof Outrun)) throw error;
       }
