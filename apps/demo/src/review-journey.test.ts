@@ -84,7 +84,7 @@ describeWith(findChromium(), 'two people on two servers', () => {
 
     const result = ['First boil the water hard', 'Add the salt', 'Wait five days', 'Serve with rye bread'];
     await heading(bob, result[0]).waitFor();
-    await visitor.getByText('This draft has been published.').first().waitFor();
+    await visitor.getByText('closed, with 1 of its changes declined.').first().waitFor();
     expect((await cy.outline(page)).children.map(({ fields }) => fields.contents)).toEqual(result);
     const { revisions } = JSON.parse((await cy.get(`${page}/history`, { accept: 'application/json' })).text);
     expect(revisions.slice(0, 2)).toMatchObject([

@@ -1,14 +1,15 @@
 import type { CallFailure } from 'widget-templates/browser';
 import type { LivePage } from '../editor/live-page.js';
 import { choicesIn, choose, firstUndecided } from '../editor/passages.js';
-import { UnsavedTexts } from '../editor/unsaved-texts.js';
+import { handOver } from '../editor/unsaved-texts.js';
 import { editorsIn } from '../editor/widget-editor.js';
-import { draftPart } from '../page/draft-parts.js';
+import { draftPart, endingIn, renderEnding } from '../page/draft-parts.js';
 import { parse } from '../page/frames.js';
 import { toast } from '../page/toast.js';
 import { conflictsIn, renderConflicts } from './conflicts.js';
 import { DraftControls } from './controls.js';
-import { endingIn, get, post } from './requests.js';
+import { get, post } from './requests.js';
+import { Sight } from './sight.js';
 
 /** The answer of the view `draft-bar`. */
 interface Current {
@@ -22,6 +23,7 @@ const UNSEEN = 'Not published: the draft has changed since you looked. It is up 
 /** The bar above a draft. It carries out its buttons, and keeps what it says true. */
 export class DraftBar {
   readonly #controls: DraftControls;
+  readonly #sight: Sight;
   /** What a choice among passages is for. */
   #retry: (() => Promise<void>) | undefined;
   /** Counts the requests for the bar, so that a late answer does not replace a newer one. */
@@ -32,6 +34,7 @@ export class DraftBar {
     private readonly page: LivePage,
   ) {
     this.#controls = new DraftControls(bar, page.element);
+    this.#sight = new Sight(page);
   }
 
   /** It ends with its page. */
@@ -55,6 +58,7 @@ export class DraftBar {
       },
       signal,
     );
+    this.#sight.start();
     const update = (): void => void this.#update();
     this.#controls.problem.replaceChildren();
     this.#controls.problem.addEventListener('click', ({ target }) => this.#chose(target as Element), {
@@ -135,7 +139,7 @@ export class DraftBar {
     const ending = endingIn(failure);
     if (ending && this.bar.dataset.closed !== ending) {
       this.bar.dataset.closed = ending;
-      this.#slot('status').replaceChildren(draftPart(this.page.element, ending));
+      this.#slot('status').replaceChildren(renderEnding(this.page.element, failure));
       this.#controls.problem.replaceChildren();
     }
     return Boolean(ending);
@@ -189,34 +193,13 @@ export class DraftBar {
 
   /** The state of the draft as its viewer knows it, with what was unsaved. Undefined if there is a problem to see. */
   async #finishAndSee(): Promise<string | undefined> {
-    const { element, root } = this.page;
-    await this.page.refreshed();
-    const [shown, editors] = [root.dataset.state, editorsIn(element)];
-    if (editors.length === 0) return shown;
-
-    // Saving brings in what others have saved, and so does closing an editor that covers it.
-    let isUnseen = editors.some(
-      ({ frame }) =>
-        !frame.querySelector('.pw-children') &&
-        !frame.dataset.new &&
-        frame.dataset.base !== frame.dataset.state,
-    );
-    const own = new Set<number>();
-    const listening = new AbortController();
-    const note = ({ detail }: CustomEvent<Headers>): void => {
-      own.add(Number(detail.get('widget-revision')));
-      isUnseen ||= detail.has('widget-merged');
-    };
-    const before = await this.#update();
-    element.addEventListener('widget:answer', note, listening);
-    const isFinished = await this.#finishEditors();
-    listening.abort();
-    if (!isFinished) return undefined;
-    const after = await this.#update();
+    const shown = this.page.root.dataset.state;
+    const isSeen = await this.#sight.look();
+    if (!(await this.#finishEditors())) return undefined;
+    const now = await this.#update();
     // The server will refuse that if it is out of date.
-    if (!before || !after) return shown;
-    const made = [...own].filter((number) => number > before.revision).length;
-    if (!isUnseen && before.state === shown && after.revision === before.revision + made) return after.state;
+    if (!now) return shown;
+    if (isSeen(now.revision)) return now.state;
     await this.#showUnseen();
     return undefined;
   }
@@ -273,15 +256,12 @@ export class DraftBar {
 
   /** Takes the unsaved text of a draft that is over into a new one. */
   async #continue(): Promise<void> {
-    const { element } = this.page;
     const { data, failure } = await post(this.bar, `${this.#controls.pageUrl.replace(/\/$/, '')}/_drafts`);
     if (failure) {
       toast(failure.message);
       return;
     }
-    new UnsavedTexts(element).moveTo(data.id);
-    // Open editors keep their text once more as the page goes.
-    element.dataset.draft = data.id;
+    handOver(this.page.element, data.id);
     this.#controls.leave(data.url);
   }
 }

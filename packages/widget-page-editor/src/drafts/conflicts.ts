@@ -20,11 +20,7 @@ export function renderConflicts(
   earlier?: string,
 ): HTMLElement {
   const named = conflicts.flatMap(({ description, passages = [] }) =>
-    passages.map((passage) =>
-      passage.whole
-        ? passage
-        : { ...passage, part: [`In ${description}`, passage.part ?? []].flat().join(' · ') },
-    ),
+    passages.map((passage) => (passage.whole ? passage : { ...passage, widget: `In ${description}` })),
   );
   return renderPassages({ part: (name) => draftPart(page, name) }, named, earlier);
 }

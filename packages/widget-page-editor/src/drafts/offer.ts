@@ -1,7 +1,8 @@
-import { draftsWithUnsavedText, UnsavedTexts } from '../editor/unsaved-texts.js';
+import { draftsWithUnsavedText, handOver, UnsavedTexts } from '../editor/unsaved-texts.js';
+import { endingIn } from '../page/draft-parts.js';
 import { toast } from '../page/toast.js';
 import { showFarewell } from './farewell.js';
-import { type DraftSummary, endingIn, get, post } from './requests.js';
+import { type DraftSummary, get, post } from './requests.js';
 
 /** A page's button that starts a draft, and the link beside it to the drafts that there are. */
 export class DraftOffer {
@@ -20,7 +21,8 @@ export class DraftOffer {
       this.#isBusy = false;
       void this.#list();
     };
-    this.element.querySelector('button')?.addEventListener('click', () => void this.#begin(), { signal });
+    const clicked = (): void => void this.#begin(({ id }) => this.#takeTextTo(id));
+    this.element.querySelector('button')?.addEventListener('click', clicked, { signal });
     addEventListener('pageshow', ({ persisted }) => persisted && returned(), { signal });
     showFarewell((url) => void this.#enter(`${url}/_reopen`));
     void this.#list();
@@ -30,7 +32,13 @@ export class DraftOffer {
     this.#running.abort();
   }
 
-  #begin(prepare?: (draft: DraftSummary) => void): Promise<void> {
+  /** Who starts a draft in the middle of an edit means that edit to be in it. */
+  #takeTextTo(draft: string): void {
+    const page = this.element.closest<HTMLElement>('.pw-page');
+    if (page?.querySelector('.pw-editor')) handOver(page, draft);
+  }
+
+  #begin(prepare: (draft: DraftSummary) => void): Promise<void> {
     return this.#enter(`${this.#base}/_drafts`, prepare);
   }
 

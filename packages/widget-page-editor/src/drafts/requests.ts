@@ -45,8 +45,3 @@ export async function get<Data>(url: string): Promise<Outcome<Data>> {
     return { failure: { status: 0, message: 'The server could not be reached. Try again.', details: {} } };
   }
 }
-
-/** How a draft has ended, if that is why a request failed. */
-export function endingIn({ details: { draft } }: CallFailure): 'published' | 'discarded' | undefined {
-  return draft === 'published' || draft === 'discarded' ? draft : undefined;
-}

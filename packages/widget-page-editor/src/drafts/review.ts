@@ -1,9 +1,8 @@
 import type { CallFailure } from 'widget-templates/browser';
 import { choicesIn, choose, firstUndecided } from '../editor/passages.js';
-import { draftPart } from '../page/draft-parts.js';
+import { draftPart, endingIn, renderEnding } from '../page/draft-parts.js';
 import { conflictsIn, type DraftConflict, renderConflicts } from './conflicts.js';
 import { DraftControls } from './controls.js';
-import { endingIn } from './requests.js';
 
 /** What a reviewer has decided. It outlasts a reload in the entry of the browser's history. */
 interface Decisions {
@@ -126,13 +125,13 @@ export class DraftReview {
 
   #failed(failure: CallFailure): void {
     const ending = endingIn(failure);
-    if (ending) this.#showEnding(ending);
+    if (ending) this.#showEnding(ending, renderEnding(this.element, failure));
     else this.#controls.explain(failure);
   }
 
-  #showEnding(ending: string): void {
+  #showEnding(ending: string, part: HTMLElement = draftPart(this.element, ending)): void {
     this.element.dataset.closed = ending;
-    this.#controls.problem.replaceChildren(draftPart(this.element, ending));
+    this.#controls.problem.replaceChildren(part);
     this.#controls.problem.querySelector<HTMLElement>('button')?.focus();
   }
 

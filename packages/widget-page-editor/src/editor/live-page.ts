@@ -32,6 +32,11 @@ export class LivePage extends EventTarget {
     return this.#newest;
   }
 
+  /** The revision that its markup is of. */
+  get shown(): number {
+    return this.#shown;
+  }
+
   start(): void {
     const { element, signal } = this;
     const answered = ({ detail, target }: CustomEvent<Headers>): void => {

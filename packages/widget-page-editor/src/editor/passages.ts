@@ -12,6 +12,8 @@ export type Authors = (string | null)[];
 /** As a 409 has it. */
 export interface Passage {
   id: string;
+  /** Added where the passages of several widgets are shown together. */
+  widget?: string;
   part?: string;
   mine: string;
   theirs: string;
@@ -23,11 +25,17 @@ export interface Passage {
 /** More would not fit into a header that every proxy passes on. */
 const MOST_NAMED = 300;
 
+/** Right-to-left words would otherwise change places with what stands beside them. */
+function isolated(text: string): HTMLElement {
+  return Object.assign(document.createElement('bdi'), { textContent: text });
+}
+
 /** Puts the names into the slots for them, unless nobody has one. */
 export function nameAuthors(slots: Iterable<Element>, authors: Authors = []): void {
   if (authors.every((author) => author === null)) return;
+  const parts = new Intl.ListFormat('en').formatToParts(authors.map((author) => author ?? 'someone else'));
   for (const slot of slots) {
-    slot.textContent = new Intl.ListFormat('en').format(authors.map((author) => author ?? 'someone else'));
+    slot.replaceChildren(...parts.map(({ type, value }) => (type === 'element' ? isolated(value) : value)));
     slot.closest('[hidden]')?.removeAttribute('hidden');
   }
 }
@@ -50,14 +58,15 @@ function press(passage: Element, choice: string | null): void {
 
 function renderPassage(
   page: Parts,
-  { id, part, both, html, authors, ...texts }: Passage,
+  { id, widget, part, both, html, authors, ...texts }: Passage,
   name: string,
 ): HTMLElement {
   const item = page.part('passage');
   const slot = (name: string): HTMLElement => item.querySelector(`[data-slot="${name}"]`) as HTMLElement;
   item.dataset.passage = id;
   if (name) item.ariaLabel = name;
-  slot('name').textContent = [name, part].filter(Boolean).join(' · ');
+  const names = [name, widget, part].flatMap((each) => (each ? [' · ', isolated(each)] : []));
+  slot('name').append(...names.slice(1));
   for (const side of ['mine', 'theirs'] as const) renderVersion(slot(side), texts[side], html?.[side]);
   nameAuthors(item.querySelectorAll('[data-authors]'), authors);
   if (!both) item.querySelector('[data-choice="both"]')?.remove();

@@ -1,5 +1,5 @@
 import type { CallFailure } from 'widget-templates/browser';
-import { draftPart } from '../page/draft-parts.js';
+import { draftPart, endingIn } from '../page/draft-parts.js';
 import { parse } from '../page/frames.js';
 import type { LivePage } from './live-page.js';
 import { type Authors, nameAuthors, type Passage, renderPassages } from './passages.js';
@@ -90,8 +90,8 @@ export function renderProblem(
     nameAuthors(panel.querySelectorAll(':scope > p [data-authors]'), conflict.authors);
     return panel;
   }
-  const { draft } = failure.details;
-  if (draft === 'published' || draft === 'discarded') return draftPart(page.element, `unsaved-${draft}`);
+  const ending = page.element.dataset.draft && endingIn(failure);
+  if (ending) return draftPart(page.element, ending === 'discarded' ? 'unsaved-discarded' : 'unsaved');
   const { signIn } = page.element.dataset;
   if (isSignedOut(failure) && signIn) {
     const note = page.part('sign-in');

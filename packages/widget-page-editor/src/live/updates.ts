@@ -13,7 +13,7 @@ declare global {
 
 /** By the status of a draft that can no longer be worked in. */
 const CLOSED: Record<string, string> = {
-  published: 'This draft has been published. Further changes cannot be saved in it.',
+  published: 'This draft has been closed. Further changes cannot be saved in it.',
   discarded: 'This draft has been discarded. Further changes cannot be saved in it.',
   unavailable: 'This draft is no longer shared with you, or you are signed out.',
 };

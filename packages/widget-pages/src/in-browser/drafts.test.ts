@@ -3,7 +3,17 @@ import { expect, it } from 'vitest';
 import { as, people, png, startDraft } from '../drafts/drafts.fixture.js';
 import { OneColumnPage } from '../index.js';
 import { heading, make, section } from '../site.fixture.js';
-import { edit, eventually, retitle, save, violations, withBrowser } from './browser.fixture.js';
+import {
+  choose,
+  edit,
+  editorOf,
+  eventually,
+  retitle,
+  save,
+  toolOf,
+  violations,
+  withBrowser,
+} from './browser.fixture.js';
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 const barOf = (tab) => tab.getByRole('region', { name: 'Draft' });
@@ -46,6 +56,73 @@ describeWith(findChromium(), 'a draft in a browser', () => {
       expect(await page.head()).toMatchObject({ number: 2, summary: 'Both at once' });
     },
   );
+
+  it('takes along the text of an editor that is open when it starts', async () => {
+    const title = heading('Old');
+    const { tab, url, outline } = await visit([title], people);
+    const editor = await retitle(tab, title, 'Not ready yet');
+    await press(tab, 'Start a draft');
+    await barOf(tab).waitFor();
+    await tab.getByText('back in its editor').waitFor();
+    expect(await editor.getByLabel('Heading text').inputValue()).toBe('Not ready yet');
+    await save(editor);
+    await barOf(tab).getByText('Saved once').waitFor();
+    await tab.goto(url);
+    expect([await outline(), await storedNames(tab)]).toEqual([['Old'], []]);
+  });
+
+  it.each([
+    ['a save', 'save', ['Mine', 'B']],
+    ['a deletion', 'remove', ['B']],
+  ])('is published while %s of its own is still on its way', async (_name, handler, expected) => {
+    const title = heading('A');
+    const { tab, bar, url, outline } = await inDraft([title, heading('B')]);
+    let stored;
+    let answer;
+    const isStored = new Promise((resolve) => (stored = resolve));
+    const mayAnswer = new Promise((resolve) => (answer = resolve));
+    await tab.route(new RegExp(`/_ajax/${handler}$`), async (route) => {
+      const response = await route.fetch();
+      stored();
+      await mayAnswer;
+      await route.fulfill({ response });
+    });
+    if (handler === 'remove') await choose(tab, title, 'Delete');
+    else await (await retitle(tab, title, 'Mine')).press('Control+Enter');
+    await isStored;
+    await press(bar, 'Publish');
+    await eventually(() => bar.getAttribute('aria-busy'), 'true');
+    answer();
+    await tab.waitForURL(url);
+    expect(await outline()).toEqual(expected);
+  });
+
+  it('is published with the title still open after another save of its own', async () => {
+    const title = heading('A');
+    const { tab, bar, url, outline } = await inDraft([title]);
+    await (await edit(tab, { key: '' })).getByLabel('Page title').fill('Renamed');
+    const editor = editorOf(tab, title);
+    await toolOf(tab, title, /^Edit /).click();
+    await editor.getByLabel('Heading text').fill('B');
+    await save(editor);
+    await press(bar, 'Publish');
+    await tab.waitForURL(url);
+    expect([await tab.title(), await outline()]).toEqual(['Renamed', ['B']]);
+  });
+
+  it("does not take a co-author's save for its own when its own changes nothing", async () => {
+    const [mine, theirs] = [heading('A'), heading('B')];
+    const { tab, bar, draft, outline } = await inDraft([mine, theirs]);
+    await draft.send('/_share');
+    await retitle(tab, mine, 'A ');
+    await tab.route(/\/save$/, async (route) => {
+      await draft.save(theirs, { contents: 'Unseen' }, 'grace');
+      await route.continue({ postData: JSON.stringify({ contents: 'A' }) });
+    });
+    await press(bar, 'Publish');
+    await bar.getByText('changed since you looked').waitFor();
+    expect(await outline()).toEqual(['A', 'B']);
+  });
 
   it('is not submitted while an open editor cannot save', async () => {
     const { tab, bar, site } = await inDraft([]);
@@ -189,7 +266,7 @@ describeWith(findChromium(), 'a draft in a browser', () => {
       const editor = await retitle(tab, title, 'Late words');
       await draft.send('/_publish');
       await press(editor, 'Save');
-      await editor.getByText('this draft has been published').waitFor();
+      await editor.getByText('you can no longer save in this draft').waitFor();
       await bar.getByText('has been published').waitFor();
       if (from === 'page') await tab.reload();
       await press(tab, 'Continue in a new draft');
@@ -199,6 +276,64 @@ describeWith(findChromium(), 'a draft in a browser', () => {
       expect(await storedNames(tab)).toEqual([]);
     },
   );
+
+  it('that is no longer shared hands the text of a co-author on to a draft of their own', async () => {
+    const title = heading('A');
+    const { draft, url, open } = await inDraft([title]);
+    await draft.send('/_share');
+    const tab = await open(as('grace'));
+    await tab.goto(url + draft.path);
+    const editor = await retitle(tab, title, 'Late words');
+    await draft.send('/_share', { shared: false });
+    await press(editor, 'Save');
+    await barOf(tab).getByText('no longer open to you').waitFor();
+    await press(editor, 'Continue in a new draft');
+    await barOf(tab).getByText('Your draft').waitFor();
+    expect(await tab.getByLabel('Heading text').inputValue()).toBe('Late words');
+  });
+
+  it('tells its author how many of its changes were declined', async () => {
+    const [a, b] = [heading('A'), heading('B')];
+    const { tab, bar, draft } = await inDraft([a, b]);
+    for (const widget of [a, b]) await draft.save(widget, { contents: 'No good' });
+    await draft.send('/_submit');
+    const editor = await retitle(tab, a, 'Late words');
+    await draft.send('/_publish', { decline: [a.key, b.key] }, 'grace');
+    await press(editor, 'Save');
+    await bar.getByText('closed, with 2 of its changes declined').waitFor();
+    await editor.getByRole('button', { name: 'Continue in a new draft' }).waitFor();
+    expect(await tab.locator('.pw-page').innerText()).not.toMatch(/been published/);
+  });
+
+  it('keeps right-to-left names in their order in the chooser', async () => {
+    const title = heading('Old');
+    const { tab, bar, draft, site, delegate } = await inDraft([title]);
+    await draft.save(title, { contents: 'Mine' });
+    for (const [name, contents] of [
+      ['علي', 'First'],
+      ['سارة', 'First Second'],
+    ])
+      await site
+        .page('home', { ...delegate, user: { id: name, name } })
+        .edit((root) => Object.assign(root.find(title.key), { contents }));
+    await tab.reload();
+    await press(bar, 'Publish');
+    const names = bar.locator('[data-authors]');
+    await names.waitFor();
+    const lefts = await names.evaluate((slot) => {
+      const walker = document.createTreeWalker(slot, NodeFilter.SHOW_TEXT);
+      const found = [];
+      while (walker.nextNode())
+        for (const { index } of walker.currentNode.data.matchAll(/\S+/g)) {
+          const range = new Range();
+          range.setStart(walker.currentNode, index);
+          range.setEnd(walker.currentNode, index + 1);
+          found.push(range.getBoundingClientRect().left);
+        }
+      return found;
+    });
+    expect([lefts.length, lefts]).toEqual([3, lefts.toSorted((a, b) => a - b)]);
+  });
 
   it('that is discarded under an editor can be restored from there', async () => {
     const title = heading('A');

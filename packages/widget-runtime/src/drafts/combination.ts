@@ -41,6 +41,8 @@ export interface Review<Root extends Widget = Widget> {
   after: Root;
 }
 
+type Outline = Pick<Review, 'seen' | 'changes' | 'conflicts'>;
+
 /** What a page that does not exist yet counts as. */
 function emptyPage(types: WidgetTypes): State {
   const { type, version } = types.root;
@@ -66,6 +68,7 @@ export class Combination {
   readonly attachments: Attachments = new Map();
   readonly #merges = new Map<Chooser | undefined, SettledMerge>();
   #ours: State | undefined;
+  #outline: Outline | undefined;
 
   private constructor(
     private readonly access: PageAccess,
@@ -156,7 +159,12 @@ export class Combination {
   }
 
   /** `seen` stays the same while the page changes only where the draft does not. */
-  outline(): Pick<Review, 'seen' | 'changes' | 'conflicts'> {
+  outline(): Outline {
+    this.#outline ??= this.#drawOutline();
+    return this.#outline;
+  }
+
+  #drawOutline(): Outline {
     const { types } = this.access.site;
     const { root, conflicts } = this.merge();
     const { changes } = diff(this.before, root, types);

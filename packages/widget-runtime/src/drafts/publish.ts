@@ -116,6 +116,7 @@ export function publish(
   access.demand('edit');
   const declined = [...new Set(decline)].sort();
   const choose = chooserOf(choices, decline);
+  const planned = new Map<Combination, State>();
   return mergeAndStore(branch, {
     // Another reviewer, who has decided otherwise, must not be told that theirs is what was published.
     isDone: (record) =>
@@ -123,7 +124,10 @@ export function publish(
       (declined.length === 0 || String(detailsOf(record).declined) === String(declined)),
     plan(combination, record) {
       expectSeen(combination, record, seen);
-      return withoutDeclined(combination.settled(choose), combination, decline);
+      const root =
+        planned.get(combination) ?? withoutDeclined(combination.settled(choose), combination, decline);
+      planned.set(combination, root);
+      return root;
     },
     async store(root, { head, attachments }, record, transaction) {
       const description = { summary: note || undefined, attachments, ...creditsOf(record, access) };

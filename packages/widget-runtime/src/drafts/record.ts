@@ -26,7 +26,7 @@ export interface Details {
 }
 
 /** What there is to know of a draft without opening it. */
-export interface DraftInfo extends Pick<Details, 'author' | 'authors' | 'note' | 'published'> {
+export interface DraftInfo extends Pick<Details, 'author' | 'authors' | 'note' | 'published' | 'declined'> {
   id: string;
   /** The id of its page. */
   page: string;
@@ -56,10 +56,11 @@ export function withDetails(record: DraftRecord, change: Partial<Details>): Draf
 
 export function infoOf(record: DraftRecord): DraftInfo {
   const { id, page, status, updated, start, base, head } = record;
-  const { author, authors, shared = false, note, published } = detailsOf(record);
+  const { author, authors, shared = false, note, published, declined } = detailsOf(record);
   const expires = status === 'discarded' ? new Date(+updated + KEPT_MS) : undefined;
   const numbers = { base, revision: head, saves: head - start };
-  return { id, page, status, author, authors, shared, updated, ...numbers, note, published, expires };
+  const ending = { published, declined, expires };
+  return { id, page, status, author, authors, shared, updated, ...numbers, note, ...ending };
 }
 
 export function isOpen({ status }: Pick<DraftRecord, 'status'>): boolean {

@@ -2,7 +2,7 @@
 import { WidgetError } from '../errors.js';
 import type { PageAccess } from '../page/page-access.js';
 import type { DraftQuery, DraftRecord, StoreReader, StoreTransaction } from '../store/store.js';
-import { infoOf, isOpen } from './record.js';
+import { type DraftInfo, detailsOf, infoOf, isOpen } from './record.js';
 import { maySee, noSuchDraft } from './viewer.js';
 
 export type DraftTransaction = Required<StoreTransaction>;
@@ -43,9 +43,13 @@ export async function readRecord(access: PageAccess, id: string, reader?: StoreR
   return record;
 }
 
-export function expectOpen(record: Pick<DraftRecord, 'status'>, status = 409): void {
-  if (!isOpen(record))
-    throw new WidgetError(status, `This draft has been ${record.status}.`, { draft: record.status });
+export function expectOpen(draft: DraftRecord | DraftInfo, status = 409): void {
+  if (isOpen(draft)) return;
+  const declined = ('details' in draft ? detailsOf(draft) : draft).declined?.length;
+  // Perhaps nothing of it has reached the page.
+  const ending = declined ? `closed, with ${declined} of its changes declined` : draft.status;
+  const details = { draft: draft.status, ...(declined && { declined }) };
+  throw new WidgetError(status, `This draft has been ${ending}.`, details);
 }
 
 /** A page's drafts are written in the page's own turn, so publishing one is a single transaction. */

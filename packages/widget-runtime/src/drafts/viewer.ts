@@ -57,6 +57,9 @@ export function maySee(access: PageAccess, record: DraftRecord): boolean {
 
 /** The same whether the draft exists or not. */
 export function noSuchDraft({ delegate }: PageAccess): WidgetError {
-  if (delegate.user) return new WidgetError(404, 'There is no such draft, or it is not shared with you.');
+  if (delegate.user)
+    return new WidgetError(404, 'There is no such draft, or it is not shared with you.', {
+      draft: 'unavailable',
+    });
   return new WidgetError(404, 'There is no such draft. If it is yours, sign in.', { signIn: true });
 }

@@ -2,6 +2,10 @@ import { messageOf, WidgetError } from '../errors.js';
 import { enforce, type Limits } from '../limits.js';
 import type { Arguments } from '../page/arguments.js';
 
+export function refuse(field: string, expected: string): never {
+  throw new WidgetError(400, `${field}: Expected ${expected}.`, { field });
+}
+
 /** A name that is given more than once becomes an array. */
 export function fromForm(form: Iterable<[string, unknown]>): Arguments {
   const values = new Map<string, unknown[]>();

@@ -118,6 +118,15 @@ describe('Widget-State', () => {
     expect(await shape()).toEqual([['theirs'], []]);
   });
 
+  test('an answer says whether its call made the revision', async () => {
+    const { post, target } = await setUp();
+    const save = async () => (await post(`${at(target)}/_ajax/save`, { text: 'new' })).headers;
+    expect([await save(), await save()].map((headers) => headers.get('widget-created'))).toEqual([
+      'true',
+      null,
+    ]);
+  });
+
   test('finds a widget that has been moved', async () => {
     const { save, target, page, shape } = await setUp();
     await page.edit((root) => [...root][1]?.append(root.find(target.key) as Note));

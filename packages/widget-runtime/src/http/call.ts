@@ -53,6 +53,7 @@ function responseOf(
   const base = merged && created && seen && [seen, ...saves, revision].join('+');
   return jsonResponse(json, 200, {
     'widget-revision': String(revision),
+    ...(created && { 'widget-created': 'true' }),
     ...(state && { 'widget-state': state }),
     ...(merged && { 'widget-merged': 'true' }),
     ...(base && { 'widget-base': base }),

@@ -8,7 +8,7 @@ import type { Arguments } from '../page/arguments.js';
 import { toJson } from '../page/json.js';
 import { Page } from '../page/page.js';
 import type { PageAccess } from '../page/page-access.js';
-import { readArguments } from './arguments.js';
+import { readArguments, refuse } from './arguments.js';
 import { browserOf } from './browser.js';
 import { readChoices } from './call.js';
 import { preferred } from './negotiation.js';
@@ -16,10 +16,6 @@ import { jsonResponse } from './responses.js';
 
 /** Does something to a draft, and gives the URL where a browser that sent a form goes next. */
 type Action = (draft: Draft, args: Arguments, headers: Headers) => Promise<string>;
-
-function refuse(field: string, expected: string): never {
-  throw new WidgetError(400, `${field}: Expected ${expected}.`, { field });
-}
 
 function textIn(args: Arguments, field: string): string | undefined {
   const value = args[field] ?? undefined;

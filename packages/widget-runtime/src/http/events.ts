@@ -6,7 +6,7 @@ import type { Arguments } from '../page/arguments.js';
 import type { PageAccess } from '../page/page-access.js';
 import { ROOT_KEY } from '../state/state.js';
 import { isKey } from '../tree/key.js';
-import { readArguments } from './arguments.js';
+import { readArguments, refuse } from './arguments.js';
 import { preferred } from './negotiation.js';
 import { jsonResponse } from './responses.js';
 
@@ -22,10 +22,6 @@ const STREAM_HEADERS = {
   // A server that is closing would wait for the idle connection that a stream leaves.
   connection: 'close',
 };
-
-function refuse(field: string, expected: string): never {
-  throw new WidgetError(400, `${field}: Expected ${expected}.`, { field });
-}
 
 function numberIn(field: string, text: string | null): number | undefined {
   if (!text) return undefined;
