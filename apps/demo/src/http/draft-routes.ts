@@ -1,6 +1,6 @@
 // The lists of drafts: one's own, and those that wait for an editor.
 import { Hono } from 'hono';
-import { browserOf } from 'widget-runtime';
+import { browserOf, type DraftInfo } from 'widget-runtime';
 import { template } from '../template.js';
 import { type ListedDraft, listDrafts, weightOfList } from '../wiki/draft-list.js';
 import { pace } from '../wiki/pace.js';
@@ -20,11 +20,15 @@ interface List {
   more: boolean;
 }
 
-async function list(wiki: Wiki, query: Parameters<Wiki['site']['findDrafts']>[0]): Promise<List> {
+async function list(
+  wiki: Wiki,
+  query: Parameters<Wiki['site']['findDrafts']>[0],
+  isListed = (_draft: DraftInfo): boolean => true,
+): Promise<List> {
   await pace();
-  const found = await wiki.site.findDrafts({ ...query, limit: MOST_LISTED + 1 });
-  // A screen has two lists.
-  wiki.afford(2 * weightOfList(found));
+  const found = (await wiki.site.findDrafts({ ...query, limit: MOST_LISTED + 1 })).filter(isListed);
+  // A screen has up to three lists.
+  wiki.afford(3 * weightOfList(found));
   return { drafts: await listDrafts(wiki, found.slice(0, MOST_LISTED)), more: found.length > MOST_LISTED };
 }
 
@@ -51,6 +55,9 @@ export const draftRoutes = new Hono<Env>()
     const of = { user, browserId: browserOf(c.req.raw).id };
     return showLists(c, { title: 'My drafts', view: 'my-drafts' }, own, {
       open: await list(wiki, { of }),
+      declined: withoutDeleted(
+        await list(wiki, { of, statuses: ['published'] }, ({ declined }) => Boolean(declined?.length)),
+      ),
       discarded: withoutDeleted(await list(wiki, { of, statuses: ['discarded'] })),
     });
   })

@@ -285,6 +285,27 @@ describe.each(ENGINES)('suggesting, on %s', (engine) => {
     expect(faults).toEqual([]);
   });
 
+  it('tells an author who comes back later what was declined, and why', async () => {
+    const { guest, client } = await openSite(await freshDatabase(engine), options);
+    const ada = await client().signUp('Ada');
+    const page = await ada.createPage('Strict');
+    const [declined, taken] = [await guest.startDraft(page), await guest.startDraft(page)];
+    for (const draft of [declined, taken]) {
+      await guest.ask(draft, 'save', { title: 'Lenient' });
+      await guest.act(draft, '_submit', { note: 'Please' });
+    }
+    await ada.act(declined, '_publish', { decline: [''], note: 'Not <b>yet</b>' });
+    await ada.act(taken, '_publish');
+    expect(await rowsOf(guest, '/-/drafts')).toEqual([
+      'Reviewed',
+      expect.stringMatching(/^Lenient 1 of its changes declined .* Ada wrote: Not <b>yet<\/b>$/),
+    ]);
+    expect(linksIn(await guest.read('/-/drafts'), '.title')).toEqual([page]);
+    expect((await guest.get(declined, BROWSER)).text).toContain('Ada wrote: Not &lt;b&gt;yet');
+    expect((await client().get(declined, BROWSER)).text).not.toContain('Ada wrote');
+    expect((await guest.get(taken, BROWSER)).headers.location).toBe(page);
+  });
+
   it('lists the latest hundred, and says that there are more', async () => {
     const { guest } = await openSite(await freshDatabase(engine), options);
     for (let count = 0; count <= 100; count++) await guest.startDraft(`/main/number-${count}`);

@@ -13,6 +13,7 @@ const DRAFT_WEIGHT = 2000;
 export interface ListedDraft extends DraftInfo {
   title: string;
   url: string;
+  pageUrl: string;
   /** Whether its page is only a draft. */
   isNew: boolean;
   /** Whether its page is deleted. The draft then cannot be opened until that is restored. */
@@ -76,6 +77,7 @@ export async function listDrafts(wiki: Wiki, drafts: readonly DraftInfo[]): Prom
       ...draft,
       title: page?.title ?? (titleIn(roots.get(head?.root ?? '')) || 'Untitled'),
       url: `${wiki.urlOf(address)}/_drafts/${draft.id}`,
+      pageUrl: wiki.urlOf(address),
       isNew: !page,
       isDeleted: page?.deleted === 1,
       summary: head?.summary,

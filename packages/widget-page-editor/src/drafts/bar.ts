@@ -1,13 +1,13 @@
 import type { CallFailure } from 'widget-templates/browser';
 import type { LivePage } from '../editor/live-page.js';
 import { choicesIn, choose, firstUndecided } from '../editor/passages.js';
-import { handOver } from '../editor/unsaved-texts.js';
 import { editorsIn } from '../editor/widget-editor.js';
 import { draftPart, endingIn, renderEnding } from '../page/draft-parts.js';
 import { parse } from '../page/frames.js';
 import { toast } from '../page/toast.js';
 import { conflictsIn, renderConflicts } from './conflicts.js';
 import { DraftControls } from './controls.js';
+import { handOver } from './hand-over.js';
 import { get, post } from './requests.js';
 import { Sight } from './sight.js';
 
@@ -107,6 +107,8 @@ export class DraftBar {
       ? (document.activeElement as HTMLElement)
       : undefined;
     Object.assign(bar.dataset, { revision, state });
+    if (bar.dataset.closed)
+      for (const note of this.page.element.querySelectorAll('.pw-draft-closed')) note.remove();
     delete bar.dataset.closed;
     const served = parse(markup).querySelector('.pw-draft-bar') as HTMLElement;
     bar.toggleAttribute('data-new-page', served.hasAttribute('data-new-page'));
@@ -249,9 +251,7 @@ export class DraftBar {
     const { failure } = await this.#controls.post('reopen');
     // The button may be in an editor, far from the bar.
     toast(failure?.message ?? 'The draft is back.');
-    if (failure) return;
-    for (const note of this.page.element.querySelectorAll('.pw-draft-closed')) note.remove();
-    await this.#update();
+    if (!failure) await this.#update();
   }
 
   /** Takes the unsaved text of a draft that is over into a new one. */

@@ -1,7 +1,8 @@
-import { draftsWithUnsavedText, handOver, UnsavedTexts } from '../editor/unsaved-texts.js';
+import { draftsWithUnsavedText, UnsavedTexts } from '../editor/unsaved-texts.js';
 import { endingIn } from '../page/draft-parts.js';
 import { toast } from '../page/toast.js';
 import { showFarewell } from './farewell.js';
+import { handOver } from './hand-over.js';
 import { type DraftSummary, get, post } from './requests.js';
 
 /** A page's button that starts a draft, and the link beside it to the drafts that there are. */

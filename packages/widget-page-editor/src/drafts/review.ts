@@ -114,8 +114,12 @@ export class DraftReview {
   #count(): void {
     const [all, declined] = [this.#changes.length, this.#decisions().declined.length];
     const tally = this.element.querySelector(':scope > .pw-verdict > [data-slot="tally"]') as HTMLElement;
+    const advice =
+      'newPage' in this.element.dataset
+        ? 'discard the draft, or send it back'
+        : 'publishing only closes the draft';
     if (declined === 0) tally.textContent = '';
-    else if (declined === all) tally.textContent = 'All is declined: publishing only closes the draft.';
+    else if (declined === all) tally.textContent = `All is declined: ${advice}.`;
     else tally.textContent = `${all - declined} of ${all} changes accepted. Publishing drops the rest.`;
   }
 

@@ -31,10 +31,8 @@ export class Sight {
   async look(): Promise<(revision: number) => boolean> {
     const { element, shown } = this.page;
     const merges = this.#merges;
-    await Promise.all(
-      [element, ...framesIn(element)].map(({ dataset }) => calls().idle(dataset.namespace as string)),
-    );
-    await this.page.refreshed();
+    await Promise.all(framesIn(element).map(({ dataset }) => calls().idle(dataset.namespace as string)));
+    await this.page.settled();
     const isCovered = editorsIn(element).some(({ frame }) => coversAnotherSave(frame));
     return (revision) => {
       // A container's save also merges with what the viewer has saved inside it.

@@ -98,7 +98,7 @@ export class LivePage extends EventTarget {
   hold(): () => void {
     this.#holds++;
     return () => {
-      this.#holds--;
+      if (--this.#holds === 0) this.dispatchEvent(new Event('release'));
       if (this.#stale) void this.refresh();
     };
   }
@@ -139,6 +139,13 @@ export class LivePage extends EventTarget {
   /** Waits for a refresh that is under way. */
   async refreshed(): Promise<void> {
     await this.#refreshing;
+  }
+
+  /** Waits for that, and for whatever holds the page, such as the two calls that add a widget. */
+  async settled(): Promise<void> {
+    while (this.#holds > 0)
+      await new Promise((resume) => this.addEventListener('release', resume, { once: true }));
+    await this.refreshed();
   }
 
   async #catchUp(): Promise<void> {

@@ -88,6 +88,9 @@ export function renderProblem(
     const passages = passagesIn(conflict);
     const panel = passages ? renderPassages(page, passages, choices) : renderConflict(page, conflict, files);
     nameAuthors(panel.querySelectorAll(':scope > p [data-authors]'), conflict.authors);
+    // Text that has come from another draft may have begun from a version that only that one has.
+    if (page.element.dataset.draft && conflict.current && !conflict.conflicts)
+      panel.firstElementChild?.replaceWith(draftPart(page.element, 'unrelated'));
     return panel;
   }
   const ending = page.element.dataset.draft && endingIn(failure);

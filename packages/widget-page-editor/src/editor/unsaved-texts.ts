@@ -39,19 +39,6 @@ export function draftsWithUnsavedText({ page, user }: Owner): string[] {
   }
 }
 
-/** Gives a page's unsaved text to the draft that its user is about to go to. */
-export function handOver(page: HTMLElement, draft: string): void {
-  const own = page.dataset.draft;
-  new UnsavedTexts(page).moveTo(draft);
-  // Open editors keep their text once more as the page goes.
-  page.dataset.draft = draft;
-  const returned = (): void => {
-    if (own === undefined) delete page.dataset.draft;
-    else page.dataset.draft = own;
-  };
-  addEventListener('pageshow', returned, { once: true });
-}
-
 /** One user's unsaved texts in one page or draft, in localStorage. Where that is full or barred, editing goes on without. */
 export class UnsavedTexts {
   constructor(private readonly element: { dataset: Owner }) {}

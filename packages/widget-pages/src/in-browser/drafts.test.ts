@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describeWith, findChromium } from 'test-rig';
 import { expect, it } from 'vitest';
 import { as, people, png, startDraft } from '../drafts/drafts.fixture.js';
@@ -95,6 +96,42 @@ describeWith(findChromium(), 'a draft in a browser', () => {
     answer();
     await tab.waitForURL(url);
     expect(await outline()).toEqual(expected);
+  });
+
+  it('is published right after a widget is added, which takes two calls', async () => {
+    const { tab, bar, url, page } = await inDraft([]);
+    let proceed;
+    const mayProceed = new Promise((resolve) => (proceed = resolve));
+    await tab.route(/\/_ajax\/add$/, async (route) => {
+      await mayProceed;
+      const response = await route.fetch();
+      await sleep(300);
+      await route.fulfill({ response });
+    });
+    await press(tab, 'Add a widget');
+    await tab.getByRole('button', { name: /^Divider/ }).click();
+    await press(bar, 'Publish');
+    proceed();
+    await tab.waitForURL(url);
+    expect([...(await page.open())].map((widget) => widget.constructor.type)).toEqual(['widgets.Divider']);
+  });
+
+  it('leaves no second copy of that text in a page that Back shows again', async () => {
+    const title = heading('Old');
+    const { tab, url } = await visit([title], people);
+    await retitle(tab, title, 'Not ready yet');
+    // Playwright turns the back/forward cache off. An answer without content keeps the page as that would.
+    const entered = tab.waitForRequest(/\/_drafts\/\w+$/);
+    await tab.route(/\/_drafts\/\w+$/, (route) => route.fulfill({ status: 204 }), { times: 1 });
+    await press(tab, 'Start a draft');
+    const draftUrl = (await entered).url();
+    await tab.evaluate(() => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })));
+    expect(await tab.locator('.pw-editor').count()).toBe(0);
+    await tab.goto(draftUrl);
+    expect(await tab.getByLabel('Heading text').inputValue()).toBe('Not ready yet');
+    await press(tab, 'Publish');
+    await tab.waitForURL(url);
+    expect(await storedNames(tab)).toEqual([]);
   });
 
   it('is published with the title still open after another save of its own', async () => {
@@ -281,6 +318,7 @@ describeWith(findChromium(), 'a draft in a browser', () => {
     const title = heading('A');
     const { draft, url, open } = await inDraft([title]);
     await draft.send('/_share');
+    await draft.save(title, { contents: 'Only in the draft' });
     const tab = await open(as('grace'));
     await tab.goto(url + draft.path);
     const editor = await retitle(tab, title, 'Late words');
@@ -289,7 +327,13 @@ describeWith(findChromium(), 'a draft in a browser', () => {
     await barOf(tab).getByText('no longer open to you').waitFor();
     await press(editor, 'Continue in a new draft');
     await barOf(tab).getByText('Your draft').waitFor();
-    expect(await tab.getByLabel('Heading text').inputValue()).toBe('Late words');
+    await tab.getByText('back in its editor').waitFor();
+    await press(editor, 'Save');
+    await editor.getByText('a version that this draft does not have').waitFor();
+    await press(editor, 'Keep mine');
+    await editor.waitFor({ state: 'detached' });
+    await tab.getByRole('heading', { name: 'Late words' }).waitFor();
+    await barOf(tab).getByText('Saved once').waitFor();
   });
 
   it('tells its author how many of its changes were declined', async () => {
@@ -343,6 +387,7 @@ describeWith(findChromium(), 'a draft in a browser', () => {
     await press(editor, 'Save');
     await press(editor, 'Restore the draft');
     await bar.getByText('Your draft').waitFor();
+    expect(await editor.getByText('Not saved').count()).toBe(0);
     await save(editor);
     expect(await draft.text()).toContain('Late words');
   });

@@ -30,6 +30,8 @@ export function withoutDeclined(root: State, combination: Combination, keys: rea
     .filter(({ key, kind }) => kind !== 'changed' && declined.has(key))
     .map(({ key }) => key);
   const result = takeBack(before, root, { fields: keys, places }, types);
+  if (!combination.head && result.id === before.id)
+    refuse(422, 'Nothing of this new page is accepted. Discard its draft, or send it back.');
 
   const [old, proposed, taken] = [layoutOf(before), layoutOf(root), layoutOf(result)];
   const isAccepted = (key: string): boolean => {

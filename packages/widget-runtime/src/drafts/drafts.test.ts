@@ -146,6 +146,14 @@ test('a new page exists only as its draft until that is published', async () => 
   await expect(page.drafts.start({ root: box() })).rejects.toMatchObject({ status: 409 });
 });
 
+test('a new page of which all is declined is not made', async () => {
+  const page = (await withNotes()).site.page('new');
+  const draft = await page.drafts.start({ root: Object.assign(box('first'), { title: 'Spam' }) });
+  const decline = (await draft.review()).changes.map(({ key }) => key);
+  await expect(draft.publish({ decline })).rejects.toMatchObject({ status: 422 });
+  expect([await page.head(), (await page.drafts.open(draft.id)).info.status]).toEqual([undefined, 'open']);
+});
+
 test('a new page merges with one that was created meanwhile', async () => {
   const { site } = await withNotes();
   const page = site.page('new');

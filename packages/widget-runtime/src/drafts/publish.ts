@@ -133,9 +133,12 @@ export function publish(
       const description = { summary: note || undefined, attachments, ...creditsOf(record, access) };
       const { revision } =
         root.id === head?.root.id ? head : await append(access, transaction, head, root, description);
+      // The author is to learn why, also where no revision holds the note.
+      const reason =
+        note && declined.length > 0 ? { text: note, by: nameOf(access), sentBack: false } : undefined;
       const closed = withDetails(
         { ...record, status: 'published' },
-        { published: revision.number, declined, preview: undefined },
+        { published: revision.number, declined, note: reason, preview: undefined },
       );
       return saveRecord(access, transaction, closed);
     },

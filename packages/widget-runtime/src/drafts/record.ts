@@ -13,7 +13,7 @@ export interface Details {
   shared?: boolean;
   /** While it is submitted: the newest revision that was, or that only editors have added to. */
   submitted?: number;
-  /** What was said when it was last submitted or sent back. */
+  /** What was said when it was last submitted or sent back, or when changes of it were declined. */
   note?: { text: string; by: string | null; sentBack: boolean };
   /** The numbers of its revisions that caught up with the page. */
   caughtUp?: number[];

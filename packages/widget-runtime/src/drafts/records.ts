@@ -45,11 +45,12 @@ export async function readRecord(access: PageAccess, id: string, reader?: StoreR
 
 export function expectOpen(draft: DraftRecord | DraftInfo, status = 409): void {
   if (isOpen(draft)) return;
-  const declined = ('details' in draft ? detailsOf(draft) : draft).declined?.length;
-  // Perhaps nothing of it has reached the page.
-  const ending = declined ? `closed, with ${declined} of its changes declined` : draft.status;
-  const details = { draft: draft.status, ...(declined && { declined }) };
-  throw new WidgetError(status, `This draft has been ${ending}.`, details);
+  const { declined = [], note } = 'details' in draft ? detailsOf(draft) : draft;
+  const details = { draft: draft.status };
+  if (declined.length === 0) throw new WidgetError(status, `This draft has been ${draft.status}.`, details);
+  const ending = `This draft has been closed, with ${declined.length} of its changes declined. Any others are published.`;
+  const reason = note ? ` ${note.by ?? 'A visitor'} wrote: ${note.text}` : '';
+  throw new WidgetError(status, ending + reason, { ...details, declined: declined.length });
 }
 
 /** A page's drafts are written in the page's own turn, so publishing one is a single transaction. */

@@ -138,8 +138,8 @@ async function answerDraft(
     const json = await toJson({ ...describe(draft), ...(published && { revision: published }) });
     return jsonResponse(json, 200, published ? { 'widget-revision': String(published) } : {});
   }
-  if (draft.info.status === 'published' && request.method === 'GET' && isNavigation(request))
-    return seeOther(draft.pageUrl);
+  const isInPage = draft.info.status === 'published' && !draft.info.declined?.length;
+  if (isInPage && request.method === 'GET' && isNavigation(request)) return seeOther(draft.pageUrl);
   expectOpen(draft.info, 404);
   if (name !== '_review') return draft.page.handle(request);
   expectMethod(request, 'GET', 'HEAD');
