@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { type RawBuilder, sql } from 'kysely';
-import { scratchFolder } from 'test-rig';
+import { findPostgres, need, scratchFolder, testedEngines } from 'test-rig';
 import { inject } from 'vitest';
 import { type Engine, openStore } from 'widget-sql';
 
-export const ENGINES: Engine[] = ['sqlite', 'postgres'];
+export const ENGINES: Engine[] = testedEngines();
+const POSTGRES = findPostgres();
 
 /** Runs one statement on a connection of its own. */
 export async function query<Row = Record<string, unknown>>(location: string, statement: RawBuilder<unknown>) {
@@ -20,6 +21,7 @@ export async function query<Row = Record<string, unknown>>(location: string, sta
 /** The location of an empty database. Outside a test, give the folder for a SQLite file. */
 export async function freshDatabase(engine: Engine, folder?: string) {
   if (engine === 'sqlite') return join(folder ?? scratchFolder(), 'wiki.db');
+  need(POSTGRES);
   const name = `wiki_${randomBytes(6).toString('hex')}`;
   await query(inject('postgres'), sql`create database ${sql.id(name)}`);
   return inject('postgres').replace(/\w+$/, name);

@@ -1,4 +1,4 @@
-import { startPostgres } from 'test-rig';
+import { findPostgres, startPostgres } from 'test-rig';
 import type { TestProject } from 'vitest/node';
 
 declare module 'vitest' {
@@ -7,8 +7,9 @@ declare module 'vitest' {
   }
 }
 
-/** Starts the one PostgreSQL server that the test files share. */
+/** Starts the one PostgreSQL server that the test files share, if it is installed. */
 export async function setup(project: TestProject) {
+  if (!findPostgres().path) return undefined;
   const postgres = await startPostgres();
   project.provide('postgres', await postgres.createDatabase());
   return () => postgres.stop();

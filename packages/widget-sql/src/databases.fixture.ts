@@ -1,23 +1,28 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { type Postgres, scratchFolder, startPostgres } from 'test-rig';
+import { findPostgres, need, type Postgres, scratchFolder, startPostgres, testedEngines } from 'test-rig';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import type { Store } from 'widget-runtime';
 import { type Engine, openStore, type SqlStore, type StoreOptions } from './index.js';
 
-export const ENGINES: Engine[] = ['sqlite', 'postgres'];
+export const ENGINES: Engine[] = testedEngines();
 
 /** Runs a PostgreSQL server for the tests of one file. `fresh` gives the location of a new database. */
 export function useDatabases(): { postgres(): Postgres; fresh(engine: Engine): Promise<string> } {
+  const program = findPostgres();
   let server: Postgres;
   beforeAll(async () => {
-    server = await startPostgres();
+    if (program.path) server = await startPostgres();
   });
-  afterAll(() => server.stop());
+  afterAll(() => server?.stop());
+  const postgres = (): Postgres => {
+    need(program);
+    return server;
+  };
   return {
-    postgres: () => server,
+    postgres,
     fresh: async (engine) =>
-      engine === 'sqlite' ? join(scratchFolder(), 'site.db') : server.createDatabase(),
+      engine === 'sqlite' ? join(scratchFolder(), 'site.db') : postgres().createDatabase(),
   };
 }
 

@@ -1,7 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { describe, it } from 'vitest';
 
 /** An outside program. `path` is undefined where it is not installed. */
 export interface Program {
@@ -20,6 +19,27 @@ export function findChromium(): Program {
   return { name: 'Chromium', path: process.env.CHROMIUM ?? found };
 }
 
+/** PostgreSQL refuses to run as root, so root runs it as nobody. */
+export const POSTGRES_OWNER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
+/** Debian keeps each version's server here, off PATH. */
+const DEBIAN_POSTGRES = '/usr/lib/postgresql';
+/** The first version whose databases can sort by ICU. */
+const OLDEST_POSTGRES = 15;
+
+/** The `postgres` program named by `POSTGRES`, else the first usable one on PATH, else Debian's newest. */
+export function findPostgres(): Program {
+  const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [];
+  const debians = versions
+    .sort((one, other) => Number(other) - Number(one))
+    .map((version) => join(DEBIAN_POSTGRES, version, 'bin', 'postgres'));
+  const isUsable = (path: string): boolean => {
+    const { stdout } = spawnSync(path, ['--version'], { ...POSTGRES_OWNER, encoding: 'utf8' });
+    return Number(/\d+/.exec(stdout ?? '')?.[0]) >= OLDEST_POSTGRES;
+  };
+  const path = process.env.POSTGRES ?? [...onPath('postgres'), ...debians].find(isUsable);
+  return { name: `PostgreSQL ${OLDEST_POSTGRES} or later`, path };
+}
+
 /** The first Python 3 on PATH that can import all of `modules`. */
 export function findPython(...modules: string[]): Program {
   const probe = `import ${['sys', ...modules].join(', ')}`;
@@ -34,19 +54,5 @@ export function runPython(python: Program, args: string[], input?: Uint8Array | 
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     env: { ...process.env, PYTHONIOENCODING: 'utf-8', PYTHONDONTWRITEBYTECODE: '1' },
-  });
-}
-
-/** A suite that needs a program. Without it the suite skips and says why, or fails under `CI=true`. */
-export function describeWith(program: Program, title: string, suite: () => void): void {
-  if (program.path) {
-    describe(title, suite);
-    return;
-  }
-  const reason = `${program.name} is not installed`;
-  it(title, (context) => {
-    if (process.env.CI === 'true') throw new Error(reason);
-    console.warn(`Skipping "${title}": ${reason}`);
-    context.skip(reason);
   });
 }

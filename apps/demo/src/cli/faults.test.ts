@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
-import { startPostgres } from 'test-rig';
+import { describeWith, findPostgres, startPostgres } from 'test-rig';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { type Answer, Client, times } from '../client.fixture.js';
 import { contentsOf, ENGINES, freshDatabase, query } from '../databases.fixture.js';
@@ -85,7 +85,7 @@ describe.each(ENGINES)('SIGKILL during writes, on %s', (engine) => {
   });
 });
 
-describe('PostgreSQL going down under load', () => {
+describeWith(findPostgres(), 'PostgreSQL going down under load', () => {
   it('gives 503, signs nobody out, and the site recovers by itself', async () => {
     const postgres = await startPostgres();
     onTestFinished(() => postgres.stop());
