@@ -50,7 +50,7 @@ describe.each(ENGINES)('looking after a wiki, on %s', (engine) => {
       return contents;
     }
     const copies = await Promise.all(ENGINES.map(async (target) => restoreInto(await freshDatabase(target))));
-    expect(copies[0]).toEqual(copies[1]);
+    for (const copy of copies.slice(1)) expect(copy).toEqual(copies[0]);
 
     const before = await contentsOf(site.db);
     const [again, over] = await Promise.all([
