@@ -57,19 +57,27 @@ const tables = tableNodes({
   cellAttributes: { align: cellAttribute('align'), dir: cellAttribute('dir') },
 });
 
+/**
+ * At the top of a page, a heading, a code block and a rule are widgets of their own. This says that one is a part
+ * of a Section all the same, as it was stored. It is in no markup, so a pasted copy lacks it.
+ */
+const IN_TEXT = { inText: { default: false } };
+
 const nodes = {
   doc: { content: 'block+' },
+  /** The top of a whole page, in the place of `doc`. */
+  page: { content: 'title (block | widget)+' },
   paragraph: { ...container('p', ['dir', 'align']), group: 'block', content: 'inline*' },
   heading: {
     group: 'block',
     content: 'inline*',
     defining: true,
-    attrs: { level: { default: 2 }, ...optional(['dir', 'align']) },
+    attrs: { level: { default: 2 }, ...optional(['dir', 'align']), ...IN_TEXT },
     parseDOM: HEADINGS.map((tag, index) => ({
       tag,
       getAttrs: (dom: HTMLElement) => ({ level: index + 1, ...read(dom, ['dir', 'align']) }),
     })),
-    toDOM: ({ attrs: { level, ...attrs } }) => [`h${level}`, attrs, 0],
+    toDOM: ({ attrs: { level, dir, align } }) => [`h${level}`, { dir, align }, 0],
   },
   blockquote: {
     ...container('blockquote', ['dir', 'data-callout']),
@@ -83,7 +91,7 @@ const nodes = {
     marks: 'link',
     code: true,
     defining: true,
-    attrs: { language: { default: '' } },
+    attrs: { language: { default: '' }, ...IN_TEXT },
     parseDOM: [
       {
         tag: 'pre',
@@ -98,7 +106,7 @@ const nodes = {
       ['code', { class: attrs.language ? `language-${attrs.language}` : null }, 0],
     ],
   },
-  horizontal_rule: { group: 'block', parseDOM: [{ tag: 'hr' }], toDOM: () => ['hr'] },
+  horizontal_rule: { group: 'block', attrs: IN_TEXT, parseDOM: [{ tag: 'hr' }], toDOM: () => ['hr'] },
   bullet_list: { ...container('ul', ['dir']), group: 'block list', content: 'list_item+' },
   ordered_list: { ...container('ol', ['dir', 'start', 'type']), group: 'block list', content: 'list_item+' },
   list_item: { ...container('li', ['dir']), content: 'block+', defining: true },
@@ -117,6 +125,19 @@ const nodes = {
     ...tables.table,
     ...container('table', ['dir']),
     toDOM: ({ attrs }) => ['table', attrs, ['tbody', 0]],
+  },
+  title: { content: 'text*', marks: '', toDOM: () => ['h1', 0] },
+  /** Any widget that is not typed into. `id` names it in this editor, and `label` in what is copied. */
+  widget: {
+    atom: true,
+    attrs: { id: {}, label: { default: '' } },
+    parseDOM: [
+      {
+        tag: 'div[data-widget]',
+        getAttrs: ({ dataset, textContent }) => ({ id: dataset.widget, label: textContent }),
+      },
+    ],
+    toDOM: ({ attrs }) => ['div', { 'data-widget': attrs.id }, String(attrs.label)],
   },
   text: { group: 'inline' },
   image: {
