@@ -1,4 +1,5 @@
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { type Driver, PATIENCE, WINDOW } from './driver.js';
 import { findChromium } from './programs.js';
 
 export function launchChromium(): Promise<Browser> {
@@ -23,11 +24,33 @@ export async function watchedTab(
   );
   const tab = await context.newPage();
   const faults: string[] = [];
-  tab.setDefaultTimeout(20_000);
+  tab.setDefaultTimeout(PATIENCE);
   tab.on('pageerror', (error) => faults.push(error.message));
   tab.on('console', (message) => {
     const text = message.text();
     if (message.type() === 'error' && !text.startsWith('Failed to load resource')) faults.push(text);
   });
   return { tab, faults };
+}
+
+export async function driveChromium(): Promise<Driver> {
+  const browser = await launchChromium();
+  return {
+    async open({ viewport = WINDOW } = {}) {
+      const { tab, faults } = await watchedTab(browser, { viewport });
+      return {
+        faults,
+        goto: async (url) => void (await tab.goto(url)),
+        reload: async () => void (await tab.reload()),
+        waitFor: async (selector) => void (await tab.waitForSelector(selector)),
+        click: (selector) => tab.click(selector),
+        type: (text) => tab.keyboard.type(text),
+        press: (keys) => tab.keyboard.press(keys),
+        evaluate: (script, argument) => tab.evaluate(script as never, argument),
+        screenshot: async (path) => void (await tab.screenshot({ path })),
+        close: () => tab.context().close(),
+      };
+    },
+    close: () => browser.close(),
+  };
 }

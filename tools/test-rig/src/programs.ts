@@ -19,6 +19,12 @@ export function findChromium(): Program {
   return { name: 'Chromium', path: process.env.CHROMIUM ?? found };
 }
 
+/** The browser named by `FIREFOX`, else the first on PATH. */
+export function findFirefox(): Program {
+  const [found] = onPath('firefox-esr', 'firefox');
+  return { name: 'Firefox', path: process.env.FIREFOX ?? found };
+}
+
 /** PostgreSQL refuses to run as root, so root runs it as nobody. */
 export const POSTGRES_OWNER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 /** Debian keeps each version's server here, off PATH. */
