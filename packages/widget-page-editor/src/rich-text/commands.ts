@@ -1,21 +1,11 @@
 import { setBlockType, wrapIn } from 'prosemirror-commands';
 import type { MarkType, Node, NodeType } from 'prosemirror-model';
-import { liftListItem, splitListItem, wrapInList } from 'prosemirror-schema-list';
-import { type Command, type EditorState, TextSelection } from 'prosemirror-state';
-import { isInTable } from 'prosemirror-tables';
+import { liftListItem, wrapInList } from 'prosemirror-schema-list';
+import { type Command, EditorState, Selection, TextSelection, type Transaction } from 'prosemirror-state';
 import { schema } from './schema.js';
 
-const {
-  blockquote,
-  bullet_list,
-  checkbox,
-  code_block,
-  hard_break,
-  heading,
-  list_item,
-  ordered_list,
-  paragraph,
-} = schema.nodes;
+const { blockquote, bullet_list, code_block, hard_break, heading, list_item, ordered_list, paragraph } =
+  schema.nodes;
 
 /** The innermost node of one of `types` around the selection, and the position before it. */
 export function enclosing(
@@ -28,6 +18,26 @@ export function enclosing(
     if (types.includes(node.type)) return { node, position: $from.before(depth) };
   }
   return undefined;
+}
+
+/** Adds to `tr` what `command` would do next, so that both are one change. Tells whether it applied. */
+export function goOn(tr: Transaction, command: Command): boolean {
+  return command(EditorState.create({ doc: tr.doc, selection: tr.selection }), ({ steps, selection }) => {
+    for (const step of steps) tr.step(step);
+    tr.setSelection(Selection.fromJSON(tr.doc, selection.toJSON()));
+  });
+}
+
+/** The text of the caret's line up to the caret, with one character for each position. */
+export function lineBefore({ selection: { $from } }: { selection: Selection }): string {
+  return $from.parent.isTextblock ? $from.parent.textBetween(0, $from.parentOffset, null, '\ufffc') : '';
+}
+
+/** Whether what is typed at the caret means only itself: in the title, in code, or after an open backtick. */
+export function isLiteral(state: EditorState): boolean {
+  const { type } = state.selection.$from.parent;
+  if (!type.isTextblock || type === schema.nodes.title || type.spec.code) return true;
+  return hasMark(state, schema.marks.code) || lineBefore(state).split('`').length % 2 === 0;
 }
 
 export function hasMark(state: EditorState, type: MarkType): boolean {
@@ -95,39 +105,10 @@ export const toggleCodeBlock: Command = (state, dispatch) => {
   return true;
 };
 
-/** A table of three columns with a header, in place of an empty paragraph or after the current one. */
-export const insertTable: Command = (state, dispatch) => {
-  const { table, table_row, table_header, table_cell } = schema.nodes;
-  const { $to } = state.selection;
-  if (isInTable(state) || $to.parent.type !== paragraph) return false;
-  const row = (cell: NodeType): Node =>
-    table_row.create(
-      null,
-      Array.from({ length: 3 }, () => cell.create(null, paragraph.create())),
-    );
-  const start = $to.parent.content.size === 0 ? $to.before() : $to.after();
-  const tr = state.tr.insert(start, table.create(null, [table_header, table_cell, table_cell].map(row)));
-  dispatch?.(tr.setSelection(TextSelection.near(tr.doc.resolve(start))).scrollIntoView());
-  return true;
-};
-
 export const insertLineBreak: Command = (state, dispatch) => {
-  dispatch?.(state.tr.replaceSelectionWith(hard_break.create()).scrollIntoView());
+  if (state.selection.$from.parent.type.contentMatch.matchType(hard_break))
+    dispatch?.(state.tr.replaceSelectionWith(hard_break.create()).scrollIntoView());
   return true;
-};
-
-/** Enter in a list. After a task comes another, and an empty task loses its box. */
-export const splitItem: Command = (state, dispatch) => {
-  const { $from } = state.selection;
-  const isTask = $from.parent.firstChild?.type === checkbox && $from.parentOffset > 0;
-  if (isTask && $from.parent.childCount <= 2 && $from.parent.lastChild?.text?.trim() === '') {
-    dispatch?.(state.tr.delete($from.start(), $from.end()));
-    return true;
-  }
-  return splitListItem(list_item)(
-    state,
-    dispatch && ((tr) => dispatch(isTask ? tr.replaceSelectionWith(checkbox.create()).insertText(' ') : tr)),
-  );
 };
 
 /** Enter after a line such as ```` ```js ```` starts a code block. */
@@ -168,3 +149,9 @@ export const resetBlock: Command = (state, dispatch) => {
   const resets = type === heading || (type === code_block && content.size === 0);
   return empty && $from.parentOffset === 0 && resets && setBlockType(paragraph)(state, dispatch);
 };
+
+/** Joins the lists on both sides of `position`, if they are of one type. */
+export function joinLists(tr: Transaction, position: number): void {
+  const { nodeBefore, nodeAfter } = tr.doc.resolve(position);
+  if (nodeBefore?.type.isInGroup('list') && nodeBefore.type === nodeAfter?.type) tr.join(position);
+}

@@ -9,7 +9,7 @@ import { sanitizeRichText } from 'widget-prose';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** Serves the editor under a strict CSP for the current suite. Returns what opens it on some HTML. */
+/** Serves the editor under a strict CSP for the current suite. Returns what opens it on some HTML, as one text or as a page. */
 export function useEditor() {
   let browser: Awaited<ReturnType<typeof launchChromium>>;
   let server: Server;
@@ -17,10 +17,15 @@ export function useEditor() {
 
   beforeAll(async () => {
     const bundle = buildSync({ entryPoints: [here('fixtures/page.js')], bundle: true, write: false });
+    const styles = buildSync({
+      entryPoints: [here('../../styles/rich-text-editor.css')],
+      bundle: true,
+      write: false,
+    });
     const files = {
       '/': ['text/html', readFileSync(here('fixtures/page.html'))],
       '/page.js': ['text/javascript', bundle.outputFiles[0].text],
-      '/editor.css': ['text/css', readFileSync(here('../../styles/rich-text-editor.css'))],
+      '/editor.css': ['text/css', styles.outputFiles[0].text],
     };
     server = createServer((request, response) => {
       const [type, body] = files[request.url] ?? ['text/plain', ''];
@@ -38,10 +43,13 @@ export function useEditor() {
     server?.close();
   });
 
-  return async (html = '') => {
+  return async (html = '', top = 'doc') => {
     const { tab } = watched;
     await tab.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    await tab.evaluate((html) => window.openEditor(html), html);
+    await tab.evaluate(
+      ([html, top]) => (top === 'page' ? window.openPage : window.openEditor)(html),
+      [html, top],
+    );
     const raw = () => tab.evaluate(() => window.editor.getHtml());
     return {
       tab,

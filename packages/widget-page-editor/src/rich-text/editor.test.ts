@@ -82,6 +82,10 @@ describeWith(findChromium(), 'the rich text editor', () => {
     ['Inline code', '<p><code>a</code></p>'],
     ['Bulleted list', '<ul><li>a</li></ul>'],
     ['Numbered list', '<ol><li>a</li></ol>'],
+    ['Heading', '<h2>a</h2>'],
+    ['Subheading', '<h3>a</h3>'],
+    ['To-do', '<ul><li><input type="checkbox" disabled="" aria-label="To do"> a</li></ul>'],
+    ['Callout', '<blockquote data-callout="note"><p>a</p></blockquote>'],
     ['Quote', '<blockquote><p>a</p></blockquote>'],
     ['Code block', '<pre><code>a</code></pre>'],
   ])('turns %s on and off', async (name, html) => {
@@ -97,6 +101,14 @@ describeWith(findChromium(), 'the rich text editor', () => {
     const { type, saved } = await open();
     await type('{Shift+Tab}', '{ArrowRight}', '{Enter}', 'a');
     expect(await saved()).toBe('<p><em>a</em></p>');
+  });
+
+  it('changes the kind of a callout, by mouse and by keyboard', async () => {
+    const { type, saved, button } = await open('<blockquote data-callout="note"><p>a</p></blockquote>');
+    await button('Danger').click();
+    expect(await saved()).toContain('"danger"');
+    await type('{Alt+F10}', '{Alt+F10}', '{ArrowRight}', '{Enter}', 'b');
+    expect(await saved()).toBe('<blockquote data-callout="tip"><p>ab</p></blockquote>');
   });
 
   it('builds a table', async () => {

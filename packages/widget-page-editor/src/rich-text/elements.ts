@@ -12,6 +12,11 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 
 /** Outlines on a grid of 20 by 20. */
 const ICONS = {
+  heading2: 'M2.5 4.5v11M9 4.5v11M2.5 10H9M12.8 10c.9-2 4.7-1.4 4 1.1-.4 1.3-2.6 2.8-4 4.4h4.7',
+  heading3: 'M2.5 4.5v11M9 4.5v11M2.5 10H9M13 8.8h4l-2.3 2.6c3.6 0 3.2 4.3.2 4.3-.9 0-1.6-.3-2.1-.9',
+  task: 'M5 3.5h10A1.5 1.5 0 0 1 16.5 5v10a1.5 1.5 0 0 1-1.5 1.5H5A1.5 1.5 0 0 1 3.5 15V5A1.5 1.5 0 0 1 5 3.5zM7 10.2l2.2 2.2L13.2 8',
+  callout: 'M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM10 9.5v4M10 6.6v.1',
+  picture: 'M3 4h14v12H3zM3 13.5l4-4 4 4 2-2 4 4M13 7.5h.1',
   bold: 'M6 4h4.5a3 3 0 0 1 0 6H6zM6 10h5.5a3 3 0 0 1 0 6H6z',
   italic: 'M8.5 4H15M5 16h6.5M11.8 4 8.2 16',
   strike:
@@ -40,4 +45,15 @@ export function icon(name: IconName): SVGElement {
   svg.dataset.icon = name;
   svg.appendChild(document.createElementNS(namespace, 'path')).setAttribute('d', ICONS[name]);
   return svg;
+}
+
+/** An id that no other editor on the page has. */
+export function uniqueId(prefix: string): string {
+  return `${prefix}-${Math.random().toString(36).slice(2)}`;
+}
+
+/** Sets an attribute, or removes it for undefined. Writing the value that it has would still cost a restyle. */
+export function setAttribute(element: Element, name: string, value: string | undefined): void {
+  if (value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }

@@ -1,6 +1,7 @@
+import type { EditorState } from 'prosemirror-state';
 import { Decoration, DecorationSet, type EditorView } from 'prosemirror-view';
 import { hasScheme, LINK_SCHEMES } from 'widget-prose/browser';
-import { create } from './elements.js';
+import { create, uniqueId } from './elements.js';
 import { completeAddress, linkRange, removeLink, setLink } from './links.js';
 import { schema } from './schema.js';
 
@@ -11,8 +12,13 @@ export interface PageLink {
 
 export type FindPages = (query: string) => Promise<PageLink[]>;
 
-const SEARCH_DELAY_MS = 120;
-const MAX_PAGES = 6;
+export const SEARCH_DELAY_MS = 120;
+export const MAX_PAGES = 6;
+
+function markTarget(state: EditorState): DecorationSet {
+  const { from, to } = linkRange(state);
+  return DecorationSet.create(state.doc, [Decoration.inline(from, to, { class: 'pw-rich-linking' })]);
+}
 
 /** Asks for a link's address, and suggests the site's pages that match what is typed. */
 export class LinkPopover {
@@ -45,7 +51,7 @@ export class LinkPopover {
       this.#message,
       this.#remove,
     );
-    this.#options.id = `pw-rich-pages-${Math.random().toString(36).slice(2)}`;
+    this.#options.id = uniqueId('pw-rich-pages');
     this.#field.placeholder = findPages ? 'Paste a link or search pages' : 'Paste a link';
     if (findPages) {
       this.#field.setAttribute('role', 'combobox');
@@ -75,12 +81,16 @@ export class LinkPopover {
     this.#remove.hidden = !this.#view.state.doc.rangeHasMark(from, to, schema.marks.link);
     this.element.hidden = false;
     // The browser hides the selection once the focus is in the field.
-    const target = (): Decoration => Decoration.inline(from, to, { class: 'pw-rich-linking' });
-    this.#view.setProps({ decorations: ({ doc }) => DecorationSet.create(doc, [target()]) });
+    this.#view.setProps({ decorations: markTarget });
     this.#placeUnder(from);
     this.#field.focus();
     this.#field.select();
     this.#suggest();
+  }
+
+  /** Stays with its text, which someone else's change may have moved. */
+  follow(): void {
+    if (!this.element.hidden) this.#placeUnder(linkRange(this.#view.state).from);
   }
 
   close(): void {

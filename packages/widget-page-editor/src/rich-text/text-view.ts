@@ -2,24 +2,30 @@
 import { gapCursor } from 'prosemirror-gapcursor';
 import { history } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
-import { type Command, EditorState, type Plugin, type Selection, type Transaction } from 'prosemirror-state';
+import {
+  type Command,
+  EditorState,
+  NodeSelection,
+  type Plugin,
+  type Selection,
+  type Transaction,
+} from 'prosemirror-state';
 import { tableEditing } from 'prosemirror-tables';
 import { EditorView, type NodeViewConstructor } from 'prosemirror-view';
+import { CaretMenu } from './caret-menu.js';
+import { type Insert, insertMenu } from './insert-menu.js';
 import { type FindPages, LinkPopover } from './link-popover.js';
 import { nodeViews } from './node-views.js';
+import { pageLinks, startPageLink } from './page-links.js';
 import { holdsOnlyPictures, pastePlugin } from './paste.js';
+import { schema } from './schema.js';
 import { createToolbars } from './toolbar.js';
 import { typingPlugins } from './typing.js';
 
 /** The pixels at the window's edges that toolbars and buttons may cover. The caret is kept out of them. */
 const STICKY_BARS = { top: 90, bottom: 110, left: 5, right: 5 };
 
-/** An entry of the menu that `/` opens. It is listed where its command applies. */
-export interface Insert {
-  label: string;
-  description?: string | undefined;
-  command: Command;
-}
+export type { Insert };
 
 export interface TextViewOptions {
   doc: Node;
@@ -55,15 +61,29 @@ function belongsToPage({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
 
 /**
  * Appends the text and its menus to `frame`. Mod-Enter, Escape, and pasted or dropped picture files bubble to the
- * page with their default not prevented. Alt-F10 moves the focus to the toolbar.
+ * page with their default not prevented. Alt-F10 moves the focus to the toolbar, and on to the next.
  */
 export function createTextView(frame: HTMLElement, options: TextViewOptions): TextView {
   const editLink: Command = (state, dispatch) => {
-    if (!state.selection.$from.parent.inlineContent && state.selection.empty) return false;
+    const { $from, empty } = state.selection;
+    const { type } = $from.parent;
+    const isText = type.inlineContent || (!empty && !(state.selection instanceof NodeSelection));
+    if (!isText || type === schema.nodes.title) return false;
     if (dispatch) popover.open();
     return true;
   };
+  const { findPages, choosePicture } = options;
+  const menu = new CaretMenu();
+  const inserts: Insert[] = [
+    ...(choosePicture
+      ? [{ label: 'Picture', keywords: ['image', 'img', 'photo'], command: choosePicture }]
+      : []),
+    ...(findPages ? [{ label: 'Link to a page', syntax: '[[', command: startPageLink }] : []),
+    ...(options.inserts ?? []),
+  ];
   const plugins = [
+    insertMenu(menu, inserts),
+    ...(findPages ? pageLinks(menu, findPages) : []),
     ...(options.plugins ?? []),
     ...typingPlugins(editLink),
     pastePlugin(),
@@ -85,7 +105,7 @@ export function createTextView(frame: HTMLElement, options: TextViewOptions): Te
     },
     // Claiming an event here keeps ProseMirror from it, which would prevent its default even when it is unbound.
     handleDOMEvents: {
-      keydown: (_view, event) => belongsToPage(event),
+      keydown: (_view, event) => belongsToPage(event) && !(event.key === 'Escape' && menu.isOpen),
       paste: (_view, event) => holdsOnlyPictures(event.clipboardData),
       drop: ({ dragging }, event) => !dragging && holdsOnlyPictures(event.dataTransfer),
     },
@@ -93,18 +113,20 @@ export function createTextView(frame: HTMLElement, options: TextViewOptions): Te
       const before = view.state.doc;
       view.updateState(view.state.apply(transaction));
       toolbars.update();
-      if (view.state.doc !== before) options.onChange(transaction);
+      if (view.state.doc === before) return;
+      popover.follow();
+      options.onChange(transaction);
     },
   });
-  const popover = new LinkPopover(view, options.findPages);
-  const toolbars = createToolbars(view, editLink);
-  frame.append(view.dom, toolbars.below, popover.element);
+  const popover = new LinkPopover(view, findPages);
+  const toolbars = createToolbars(view, editLink, choosePicture);
+  frame.append(view.dom, toolbars.below, popover.element, ...menu.elements);
   frame.addEventListener('keydown', (event) => {
     // Enter and Escape confirm and abandon a composition. Safari ends it first, and then tells by the code alone.
     if (event.isComposing || event.keyCode === 229) event.stopPropagation();
     else if (event.altKey && event.key === 'F10' && !event.defaultPrevented) {
       event.preventDefault();
-      toolbars.above.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+      toolbars.focus();
     }
   });
 
@@ -118,6 +140,7 @@ export function createTextView(frame: HTMLElement, options: TextViewOptions): Te
     },
     destroy(): void {
       popover.close();
+      toolbars.destroy();
       view.destroy();
     },
   };

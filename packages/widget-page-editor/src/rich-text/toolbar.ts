@@ -1,4 +1,4 @@
-import { toggleMark } from 'prosemirror-commands';
+import { chainCommands, toggleMark } from 'prosemirror-commands';
 import { redo, undo } from 'prosemirror-history';
 import type { MarkType, NodeType } from 'prosemirror-model';
 import { liftListItem, sinkListItem } from 'prosemirror-schema-list';
@@ -19,16 +19,19 @@ import {
 } from 'prosemirror-tables';
 import type { EditorView } from 'prosemirror-view';
 import {
-  enclosing,
-  hasMark,
+  CALLOUTS,
+  calloutAround,
+  headingLevel,
   insertTable,
-  listType,
-  toggleCodeBlock,
-  toggleList,
-  toggleQuote,
-} from './commands.js';
-import { create, type IconName, icon } from './elements.js';
+  setCallout,
+  toggleCallout,
+  toggleHeading,
+  togglePlainQuote,
+} from './blocks.js';
+import { enclosing, hasMark, listType, toggleCodeBlock, toggleList } from './commands.js';
+import { create, type IconName, icon, setAttribute } from './elements.js';
 import { schema } from './schema.js';
+import { isTask, tasksToList, toggleTasks } from './tasks.js';
 
 interface Tool {
   label: string;
@@ -42,17 +45,27 @@ interface Tool {
 
 const { nodes, marks } = schema;
 
+/** Trying every command takes time in a long page, so the buttons wait for a pause in the typing. */
+const PAUSE_MS = 120;
+
 const mark = (type: MarkType) => ({
   command: toggleMark(type),
   isOn: (state: EditorState) => hasMark(state, type),
 });
 const list = (type: NodeType) => ({
-  command: toggleList(type),
-  isOn: (state: EditorState) => listType(state) === type,
+  command: chainCommands(tasksToList(type), toggleList(type)),
+  isOn: (state: EditorState) => listType(state) === type && !isTask(state.selection.$from.parent),
+});
+const heading = (level: number) => ({
+  command: toggleHeading(level),
+  isOn: (state: EditorState) => headingLevel(state) === level,
 });
 const within = (type: NodeType) => (state: EditorState) => !!enclosing(state, type);
 
-function toolGroups(editLink: Command): Tool[][] {
+function toolGroups(editLink: Command, choosePicture: Command | undefined): Tool[][] {
+  const picture: Tool[] = choosePicture
+    ? [{ label: 'Picture', icon: 'picture', command: choosePicture }]
+    : [];
   return [
     [
       { label: 'Bold', icon: 'bold', key: 'B', ...mark(marks.strong) },
@@ -62,15 +75,33 @@ function toolGroups(editLink: Command): Tool[][] {
       { label: 'Link', icon: 'link', key: 'K', ...mark(marks.link), command: editLink },
     ],
     [
+      { label: 'Heading', icon: 'heading2', ...heading(2) },
+      { label: 'Subheading', icon: 'heading3', ...heading(3) },
+    ],
+    [
       { label: 'Bulleted list', icon: 'bullets', key: 'Shift+8', ...list(nodes.bullet_list) },
       { label: 'Numbered list', icon: 'numbers', key: 'Shift+7', ...list(nodes.ordered_list) },
+      {
+        label: 'To-do',
+        icon: 'task',
+        key: 'Shift+9',
+        command: toggleTasks,
+        isOn: ({ selection }) => isTask(selection.$from.parent),
+      },
       { label: 'Outdent', icon: 'outdent', command: liftListItem(nodes.list_item) },
       { label: 'Indent', icon: 'indent', command: sinkListItem(nodes.list_item) },
     ],
     [
-      { label: 'Quote', icon: 'quote', command: toggleQuote, isOn: within(nodes.blockquote) },
+      {
+        label: 'Quote',
+        icon: 'quote',
+        command: togglePlainQuote,
+        isOn: (state) => within(nodes.blockquote)(state) && !calloutAround(state),
+      },
+      { label: 'Callout', icon: 'callout', command: toggleCallout, isOn: (state) => !!calloutAround(state) },
       { label: 'Code block', icon: 'codeBlock', command: toggleCodeBlock, isOn: within(nodes.code_block) },
       { label: 'Insert table', icon: 'table', command: insertTable },
+      ...picture,
     ],
     [
       { label: 'Undo', icon: 'undo', key: 'Z', command: undo },
@@ -87,25 +118,55 @@ const TABLE_TOOLS: Tool[] = [
   { label: 'Remove table', command: deleteTable },
 ];
 
-/**
- * The bar above the text, and the one below it that shows in a table: there it can appear without moving the
- * cell that was just clicked.
- */
+const CALLOUT_TOOLS = CALLOUTS.map(
+  ({ kind, label }): Tool => ({
+    label,
+    command: setCallout(kind),
+    isOn: (state) => calloutAround(state) === kind,
+  }),
+);
+
+export interface Toolbars {
+  above: HTMLElement;
+  /** Holds the bars of a table and a callout. There they can appear without moving what was just clicked. */
+  below: HTMLElement;
+  update(): void;
+  /** Moves the focus to the first bar in sight, or from one to the next. */
+  focus(): void;
+  destroy(): void;
+}
+
 export function createToolbars(
   view: EditorView,
   editLink: Command,
-): { above: HTMLElement; below: HTMLElement; update(): void } {
-  const above = new Toolbar(view, 'Formatting', toolGroups(editLink));
-  const below = new Toolbar(view, 'Table', [TABLE_TOOLS]);
-  below.element.classList.add('pw-rich-table-tools');
+  choosePicture: Command | undefined,
+): Toolbars {
+  const above = new Toolbar(view, 'Formatting', toolGroups(editLink, choosePicture));
+  const table = new Toolbar(view, 'Table', [TABLE_TOOLS]);
+  const callout = new Toolbar(view, 'Kind of callout', [CALLOUT_TOOLS]);
+  const shown = (): Toolbar[] => [above, table, callout].filter(({ element }) => !element.hidden);
+  let pause: number | undefined;
   const update = (): void => {
-    const inTable = isInTable(view.state);
-    below.element.hidden = !inTable;
-    above.update();
-    if (inTable) below.update();
+    table.element.toggleAttribute('hidden', !isInTable(view.state));
+    callout.element.toggleAttribute('hidden', !calloutAround(view.state));
+    window.clearTimeout(pause);
+    pause = window.setTimeout(() => {
+      for (const bar of shown()) bar.update();
+    }, PAUSE_MS);
   };
   update();
-  return { above: above.element, below: below.element, update };
+  above.update();
+  return {
+    above: above.element,
+    below: create('div', { class: 'pw-rich-below' }, table.element, callout.element),
+    update,
+    focus(): void {
+      const bars = shown();
+      const at = bars.findIndex(({ element }) => element.contains(document.activeElement));
+      bars[(at + 1) % bars.length]?.focus();
+    },
+    destroy: () => window.clearTimeout(pause),
+  };
 }
 
 /** "Select all" lies outside every list and quote. The tools act on the text inside them instead. */
@@ -138,9 +199,14 @@ class Toolbar {
     const narrowing = narrowSelection(this.#view.state);
     const state = narrowing ? this.#view.state.apply(narrowing) : this.#view.state;
     for (const [button, { command, isOn }] of this.#tools) {
-      button.setAttribute('aria-disabled', String(!command(state)));
-      if (isOn) button.setAttribute('aria-pressed', String(isOn(state)));
+      setAttribute(button, 'aria-disabled', String(!command(state)));
+      if (isOn) setAttribute(button, 'aria-pressed', String(isOn(state)));
     }
+  }
+
+  focus(): void {
+    this.update();
+    this.element.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
   }
 
   #button(tool: Tool): HTMLElement {
@@ -157,6 +223,7 @@ class Toolbar {
       if (narrowing) this.#view.dispatch(narrowing);
       this.#view.focus();
       tool.command(this.#view.state, this.#view.dispatch, this.#view);
+      this.update();
     });
     this.#tools.set(button, tool);
     return button;

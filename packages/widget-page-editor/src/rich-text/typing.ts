@@ -9,7 +9,7 @@ import {
 } from 'prosemirror-inputrules';
 import { keymap } from 'prosemirror-keymap';
 import type { Attrs, MarkType } from 'prosemirror-model';
-import { sinkListItem } from 'prosemirror-schema-list';
+import { sinkListItem, splitListItem } from 'prosemirror-schema-list';
 import { type Command, type Plugin, TextSelection } from 'prosemirror-state';
 import { goToNextCell } from 'prosemirror-tables';
 import { hasScheme, LINK_SCHEMES } from 'widget-prose/browser';
@@ -20,10 +20,10 @@ import {
   liftNestedItem,
   openFence,
   resetBlock,
-  splitItem,
   toggleList,
 } from './commands.js';
 import { schema } from './schema.js';
+import { continueTasks, toggleTasks } from './tasks.js';
 
 const { nodes, marks } = schema;
 
@@ -39,10 +39,17 @@ export function typingPlugins(editLink: Command): Plugin[] {
       'Mod-k': editLink,
       'Mod-Shift-7': toggleList(nodes.ordered_list),
       'Mod-Shift-8': toggleList(nodes.bullet_list),
+      'Mod-Shift-9': toggleTasks,
       'Mod-z': undo,
       'Mod-Shift-z': redo,
       'Mod-y': redo,
-      Enter: chainCommands(openFence, closeFence, newlineInCode, splitItem),
+      Enter: chainCommands(
+        openFence,
+        closeFence,
+        newlineInCode,
+        continueTasks,
+        splitListItem(nodes.list_item),
+      ),
       'Shift-Enter': chainCommands(newlineInCode, insertLineBreak),
       Backspace: chainCommands(undoInputRule, resetBlock),
       ArrowDown: escapeDownwards,

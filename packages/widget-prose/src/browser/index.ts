@@ -1,4 +1,5 @@
 // What an editor has to agree on with the sanitiser and the importer. Nothing here imports a library.
+export { calloutKind } from '../blocks/callout-kind.js';
 export {
   type FlatItem,
   isWordMarker,
@@ -7,6 +8,7 @@ export {
   wordListDepth,
 } from '../rich-text/flat-lists.js';
 export {
+  CALLOUT_KINDS,
   checkboxAttributes,
   codeLanguage,
   HEADINGS,
