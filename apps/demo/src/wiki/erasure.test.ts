@@ -83,6 +83,22 @@ describe.each(ENGINES)('erase, on %s', (engine) => {
     expect((await run(['verify', '--db', db])).code).toBe(0);
   });
 
+  it("takes the text out of a renamed heading's former anchors", async () => {
+    const db = await freshDatabase(engine);
+    const { guest } = await serve(db);
+    const page = await guest.createPage('Notes');
+    const heading = await guest.add(page, 'Heading', { contents: 'Install' });
+    for (const contents of [`Key ${SECRET}`, 'Setup']) await guest.ask(heading, 'save', { contents });
+    expect(await guest.read(page)).toMatch(TRACE);
+
+    expect((await run(['erase', '--db', db, '--text', SECRET, '--yes'])).code).toBe(0);
+    const markup = await guest.read(page);
+    expect([TRACE.test(markup), texts(markup, 'h2'), await traces(db)]).toEqual([false, ['Setup'], []]);
+    expect(markup).toContain('id="install"');
+    await guest.ask(heading, 'save', { contents: 'Set up' });
+    expect((await run(['verify', '--db', db])).code).toBe(0);
+  });
+
   it('removes a deleted page with its pictures and addresses, and not what another page shares', async () => {
     const db = await freshDatabase(engine);
     const { guest } = await serve(db);

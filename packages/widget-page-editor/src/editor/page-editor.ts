@@ -81,6 +81,8 @@ export class PageEditor {
     buttons
       .find((button) => button.matches('.pw-tool-edit'))
       ?.setAttribute('aria-label', `Edit ${label.toLowerCase()}`);
+    // One Tab stop and the arrow keys lead to these.
+    if (frame !== this.#page.root) for (const button of buttons) button.setAttribute('tabindex', '-1');
     const tools = frame.querySelector(':scope > .pw-tools');
     tools?.prepend(...buttons);
     if (movable !== undefined)

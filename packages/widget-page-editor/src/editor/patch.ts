@@ -11,6 +11,7 @@ const SERVED = [
   'data-editor',
   'data-movable',
   'data-assets',
+  'data-anchors',
   // The server never sends it, so a frame that has it is replaced.
   'data-stale',
 ];
@@ -139,5 +140,8 @@ export function patchFrame(frame: HTMLElement, next: HTMLElement): void {
 }
 
 export function patchContent(content: HTMLElement, next: ParentNode): void {
+  // A widget's own answer has its headings without the numbers that the page gives them. The next refresh has those.
+  const frame = frameAround(content);
+  for (const each of frame ? [frame, ...framesIn(frame)] : []) each.removeAttribute('data-anchors');
   keepingFocus(() => new Patch(content, next).children(content, next, 'replace'));
 }

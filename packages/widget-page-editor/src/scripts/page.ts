@@ -4,6 +4,7 @@ import { calls } from '../page/frames.js';
 import { startLocalTimes } from '../page/local-times.js';
 import { noteParsedScripts } from '../page/parsed-scripts.js';
 import { toast, toastRegion } from '../page/toast.js';
+import { settleToolStop, startToolStops } from '../page/tool-stop.js';
 import { watchPages } from '../page/watch-pages.js';
 import { welcomeFrames } from '../page/welcome-frames.js';
 
@@ -22,7 +23,9 @@ function start(nonce: string): void {
   new Calls(nonce).start();
   noteParsedScripts();
   startLocalTimes();
-  watchPages(() => {
+  startToolStops();
+  watchPages((pages) => {
+    pages.forEach(settleToolStop);
     toastRegion();
     welcomeFrames(document);
   });

@@ -5,6 +5,7 @@ import { type Change, type FieldChange, type Html, labelOf, type Widget } from '
 import { type FieldKind, labelFor } from '../fields/kind.js';
 import { diffField, spell, trusted } from '../fields/table.js';
 import { fieldsOf } from '../fields/with-fields.js';
+import { FORMER } from '../page/former-anchors.js';
 import { guarded } from '../page/frame.js';
 import { classOf, type Diffable } from '../page/hints.js';
 import { assetUrls } from '../page/widget-assets.js';
@@ -95,7 +96,7 @@ async function compare(older: Widget, newer: Widget, fields: FieldChange[]): Pro
   const shown = before === after ? [] : (classOf(newer).shownFields ?? []);
   const kinds = fieldsOf(classOf(newer));
   const rows = fields
-    .filter(({ name }) => !shown.includes(name))
+    .filter(({ name }) => !shown.includes(name) && name !== FORMER)
     .flatMap((field) =>
       compareField(field, kinds[field.name]).map((sides) => ({ name: field.name, ...sides })),
     );

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ajax, type Html, html, Widget, type WidgetClass, WidgetError } from 'widget-runtime';
 import { flag, widgetKey } from '../schemas.js';
+import { numberAnchors } from './anchors.js';
 import { renderFrame } from './frame.js';
 import type { ClassHints } from './hints.js';
 
@@ -18,6 +19,7 @@ export class Container extends Widget {
 
   /** The children in their frames, in the element that the editor arranges them in. */
   renderChildren(): Html {
+    if (!this.parent) numberAnchors(this);
     const frames = [...this].map(renderFrame);
     if (!this.editable) return html`<div class="pw-children">${frames}</div>`;
     const types = this.context.page.widgets.filter((type) => this.accepts(type)).map(({ type }) => type);

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { type Context, Html, type Widget, type WidgetClass } from 'widget-runtime';
+import { anchorMark } from './anchors.js';
 import { delegateOf, getsContentOnly, offersDrafts } from './delegate.js';
 import { classOf } from './hints.js';
 
@@ -11,7 +12,7 @@ const fragments = new LRUCache<string, { owner: object; markup: string }>({
   sizeCalculation: ({ markup }, key) => markup.length + key.length,
 });
 
-/** For each tree that may use the cache, all that its markup depends on beside a widget's state and URL. */
+/** For each tree that may use the cache, all that its markup depends on beside a widget's state, URL and anchors. */
 const scopes = new WeakMap<Context, string>();
 
 /** Lets a tree use the cache. Only for one that nothing has changed since it was thawed. */
@@ -44,7 +45,7 @@ export function cached(widget: Widget, render: () => Html): Html {
   const scope = scopes.get(widget.context);
   const owner = classOf(widget);
   if (!scope || !isCacheable(owner)) return render();
-  const key = `${scope} ${widget.stateId} ${widget.reverse()}`;
+  const key = `${scope} ${widget.stateId} ${widget.reverse()} ${anchorMark(widget)}`;
   const known = fragments.get(key);
   if (known?.owner === owner) return Html.trusted(known.markup);
   const markup = render();

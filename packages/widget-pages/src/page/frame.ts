@@ -1,5 +1,6 @@
 import { type Context, Html, labelOf, renderFault, type Widget } from 'widget-runtime';
 import { template } from '../template.js';
+import { anchorMark } from './anchors.js';
 import { getsContentOnly, offersDrafts, pageBase, pageUrl } from './delegate.js';
 import { cached } from './fragment-cache.js';
 import { classOf, hasEditor } from './hints.js';
@@ -44,6 +45,7 @@ function wrap(widget: Widget, content: Html | string): Html {
   const { context, parent, editable } = widget;
   const type = classOf(widget);
   const menu = !bareTrees.has(context) && !getsContentOnly(widget);
+  const links = menu && (widget.root as MenuProvider).menuLinks?.(widget);
   return frame.render(widget, {
     type: type.type,
     css: type.cssContainer,
@@ -54,7 +56,10 @@ function wrap(widget: Widget, content: Html | string): Html {
     url: widget.reverse(),
     hasEditor: editable && hasEditor(widget),
     movable: editable && parent?.accepts(type),
-    links: menu && (widget.root as MenuProvider).menuLinks?.(widget),
+    anchors: anchorMark(widget),
+    links,
+    // A script makes one Tab stop of all menus. Without one, a lone link to the history is not worth a stop each.
+    isSkipped: parent && (editable || (links && links.length === 1)),
     offer: menu && !parent && offersDrafts(widget) && { base: pageBase(widget) },
     restoreUrl:
       menu && parent && context.historic && context.delegate.canEdit && pageUrl(widget, '_ajax/restore'),

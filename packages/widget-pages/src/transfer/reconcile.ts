@@ -1,13 +1,14 @@
 import { diffArrays } from 'diff';
 import type { Widget } from 'widget-runtime';
+import { FORMER } from '../page/former-anchors.js';
 import { classOf } from '../page/hints.js';
 
 /** Aligning takes the square of this. Beyond it, only equal widgets and the order of each type tell which is which. */
 const MAX_EDITS = 2000;
 
-/** A document cannot say how large a picture is shown, so that stays as an editor set it. */
+/** A document cannot say how large a picture is shown, or what a heading was called, so those stay as they are. */
 function documentFields(widget: Widget): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(widget).filter(([name]) => name !== 'size'));
+  return Object.fromEntries(Object.entries(widget).filter(([name]) => name !== 'size' && name !== FORMER));
 }
 
 /**

@@ -36,7 +36,7 @@ describe('Heading', () => {
     const { at, post, fields } = await one(Object.assign(heading('a'), { level: 4 }));
     const response = await post(`${at}/_ajax/save`, new URLSearchParams({ contents: 'Café 中文' }));
     expect(await response.json()).toMatch(/^<h4 id="café-中文"[^>]*>Café 中文<\/h4>/);
-    expect(await fields()).toEqual({ contents: 'Café 中文', level: 4, anchor: '' });
+    expect(await fields()).toEqual({ contents: 'Café 中文', level: 4, anchor: '', 'former anchors': ['a'] });
   });
 
   it.each([{ level: 7 }, { level: '2><script' }, { anchor: 'a b' }])(

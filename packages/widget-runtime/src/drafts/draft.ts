@@ -97,6 +97,16 @@ export class Draft<Root extends Widget = Widget> {
     throw new WidgetError(409, `${problem} Undo your own revisions one by one, or start a new draft.`);
   }
 
+  /** A widget as the page had it at the draft's base, or has it today if that revision has been hidden. */
+  async asPublished(key: string): Promise<Widget | undefined> {
+    const access = this.#access;
+    const { base, page } = this.#record;
+    if (base === 0) return undefined;
+    const [revision] = await access.site.store.revisions(page, { before: base + 1, limit: 1 });
+    const snapshot = await (revision?.hidden === false ? access.load(revision) : access.snapshot());
+    return access.thaw(snapshot).widget.find(key);
+  }
+
   /** Whether the page has revisions that it has not caught up with. */
   async isBehind(): Promise<boolean> {
     return ((await this.#access.head())?.number ?? 0) > this.#record.base;

@@ -25,7 +25,7 @@ export class Secret {
   readonly #spellings: string[];
   readonly #encodings: Buffer[];
 
-  constructor(text: string) {
+  constructor(readonly text: string) {
     const even = evened(text).trim();
     this.#spellings = [...new Set([even, even.normalize('NFC'), even.normalize('NFD')])];
     if (!even) throw new WidgetError(400, 'The text to erase is empty.', { field: 'text' });

@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe } from '../history/summary.js';
 import { type Outline, readOutline, referencesOf } from '../state/outline.js';
-import { type Child, idOf, link, stateOf } from '../state/state.js';
+import { type Child, type Fields, idOf, link, stateOf } from '../state/state.js';
 import type { StoreReader } from '../store/store.js';
 import { labelOf } from '../tree/label.js';
+import { tracesOf } from '../tree/traces.js';
 import { classOf, type WidgetTypes } from '../tree/widget-types.js';
 import type { Secret } from './secret.js';
 
@@ -56,12 +57,35 @@ export class Survey {
   }
 
   async #examine(id: string, outline: Outline, reader: StoreReader): Promise<void> {
-    const holds = await this.#holdsSecret(id, outline, reader);
+    const untraced = this.#withoutTraces(id, outline);
+    const holds = await this.#holdsSecret(id, { ...outline, bytes: untraced ?? outline.bytes }, reader);
     for (const file of outline.attachments) this.attachments.set(file, this.attachments.get(file) || !holds);
     if (holds) this.#erase(id, outline);
-    else if (referencesOf(outline).some((part) => this.replacements.get(part) !== part))
-      this.#replace(id, outline.bytes, outline);
+    else if (untraced || referencesOf(outline).some((part) => this.replacements.get(part) !== part))
+      this.#replace(id, untraced ?? outline.bytes, outline);
     else this.replacements.set(id, id);
+  }
+
+  /** The pickle without what was made from the secret, if it has any of that. The widget itself can stay. */
+  #withoutTraces(id: string, outline: Outline): Uint8Array | undefined {
+    const { secret, types } = this;
+    const { widget, bytes } = outline;
+    const traces = tracesOf(widget && types.get(widget.type));
+    if (!secret || !widget || traces.size === 0) return undefined;
+    const state = stateOf(link(id, bytes, [], []), widget.type, widget.version);
+    const fields: Fields = types.format.readInertFields(state);
+    let hasLost = false;
+    for (const [name, isMadeFrom] of traces) {
+      const entries = fields[name];
+      if (!Array.isArray(entries)) continue;
+      const kept = entries.filter(
+        (entry) => !secret.isInValues([entry]) && !isMadeFrom(String(entry), secret.text),
+      );
+      hasLost ||= kept.length < entries.length;
+      if (kept.length > 0) fields[name] = kept;
+      else delete fields[name];
+    }
+    return hasLost ? types.format.writeAround({ ...widget, fields }, outline) : undefined;
   }
 
   async #holdsSecret(id: string, outline: Outline, reader: StoreReader): Promise<boolean> {

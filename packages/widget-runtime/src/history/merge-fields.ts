@@ -1,6 +1,7 @@
 import { isErased } from '../state/erased.js';
 import type { Attachments } from '../state/format.js';
 import type { Fields, State } from '../state/state.js';
+import { tracesOf } from '../tree/traces.js';
 import type { WidgetTypes } from '../tree/widget-types.js';
 import type { Disputed } from './conflict.js';
 import { type Choices, Disputes } from './disputes.js';
@@ -74,7 +75,8 @@ export function mergeFields(
       const source = [merged, edited.has(name) ? mine.fields : other.fields].find((each) =>
         Object.hasOwn(each, name),
       );
-      return source ? [[name, source[name]]] : [];
+      const isEmptied = source?.[name] === undefined && tracesOf(type).has(name);
+      return source && !isEmptied ? [[name, source[name]]] : [];
     });
     return write(Object.fromEntries(entries));
   };

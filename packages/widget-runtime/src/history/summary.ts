@@ -1,5 +1,6 @@
 import { type Child, ROOT_KEY, type State, stateAt } from '../state/state.js';
 import { labelOf } from '../tree/label.js';
+import { tracesOf } from '../tree/traces.js';
 import type { Widget } from '../tree/widget.js';
 import { classOf, type WidgetTypes } from '../tree/widget-types.js';
 import { firstDifference, locateChange, passageStart } from './changed-words.js';
@@ -74,7 +75,9 @@ function nameField({ name, before, after }: FieldChange): string {
 }
 
 /** For a revision that edits one widget and does nothing else: the words that changed, or else the fields. */
-function describeEdit({ key, fields }: Change, { older, newer }: Step, types: WidgetTypes): string {
+function describeEdit(change: Change, { older, newer }: Step, types: WidgetTypes): string {
+  const { key } = change;
+  const fields = change.fields.filter(({ name }) => !tracesOf(types.get(change.type)).has(name));
   const [old, now] = [stateAt(older as State, key) as State, stateAt(newer, key) as State];
   const { widget } = types.thaw({ key, state: now });
   const words = wordsOf(widget);

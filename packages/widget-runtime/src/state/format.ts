@@ -95,12 +95,20 @@ export class StateFormat {
   }
 
   /** The pickle of an erased widget that had these children. */
-  writeErased({ children, chunks }: Pick<Outline, 'children' | 'chunks'>): Uint8Array {
+  writeErased(listed: Pick<Outline, 'children' | 'chunks'>): Uint8Array {
+    return this.writeAround({ type: ERASED, version: 1, fields: {} }, listed);
+  }
+
+  /** The pickle of a widget whose children are known by their ids alone. */
+  writeAround(
+    { type, version, fields }: Content,
+    { children, chunks }: Pick<Outline, 'children' | 'chunks'>,
+  ): Uint8Array {
     const references =
       chunks.length > 0
         ? chunks.map((id) => new Reference(id))
         : Object.fromEntries(children.map(([key, id]) => [key, new Reference(id)]));
-    return this.#pickle({ type: ERASED, version: 1, fields: {}, children: references });
+    return this.#pickle({ type, version, fields, children: references });
   }
 
   #pickle(value: unknown, attachments?: Attachments): Uint8Array {
