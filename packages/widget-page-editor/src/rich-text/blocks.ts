@@ -3,11 +3,11 @@ import { setBlockType, wrapIn } from 'prosemirror-commands';
 import type { Node, NodeType } from 'prosemirror-model';
 import { liftListItem } from 'prosemirror-schema-list';
 import { type Command, type EditorState, Selection } from 'prosemirror-state';
-import { isInTable } from 'prosemirror-tables';
+import { deleteRow, isInTable } from 'prosemirror-tables';
 import { CALLOUT_KINDS } from 'widget-prose/browser';
 import { enclosing, goOn, listType, toggleCodeBlock, toggleList, toggleQuote } from './commands.js';
 import { schema } from './schema.js';
-import { removeBoxes, tasksToList } from './tasks.js';
+import { isTask, removeBoxes, tasksToList } from './tasks.js';
 
 const { blockquote, code_block, heading, horizontal_rule, list_item, paragraph } = schema.nodes;
 
@@ -22,9 +22,16 @@ export function headingLevel({ selection }: EditorState): number | undefined {
 }
 
 export function setHeading(level: number): Command {
-  return (state, dispatch) =>
-    headingLevel(state) === level ||
-    setBlockType(heading, { ...state.selection.$from.parent.attrs, level })(state, dispatch);
+  return (state, dispatch) => {
+    const line = state.selection.$from.parent;
+    const set = setBlockType(heading, { ...line.attrs, level });
+    if (!dispatch || !isTask(line)) return headingLevel(state) === level || set(state, dispatch);
+    const { tr } = state;
+    goOn(tr, setText);
+    goOn(tr, set);
+    dispatch(tr);
+    return true;
+  };
 }
 
 export function toggleHeading(level: number): Command {
@@ -112,3 +119,19 @@ export const insertCode: Command = (state, dispatch) =>
   state.selection.$from.parentOffset === 0
     ? toggleCodeBlock(state, dispatch)
     : insertBlocks(state, dispatch, code_block.create());
+
+/** Enter in an empty last row leaves the table, as Enter in an empty item leaves a list. */
+export const leaveTable: Command = (state, dispatch) => {
+  const { $from, empty } = state.selection;
+  if (!empty || $from.depth < 4 || $from.node(-3).type !== schema.nodes.table) return false;
+  const isLastRow = $from.index(-3) > 0 && $from.indexAfter(-3) === $from.node(-3).childCount;
+  const isBlank = (cell: Node): boolean => cell.firstChild?.type === paragraph && cell.content.size === 2;
+  if (!isLastRow || !$from.node(-2).children.every(isBlank)) return false;
+  const { tr } = state;
+  const after = $from.after(-3);
+  const next = state.doc.resolve(after).nodeAfter;
+  if (next?.type !== paragraph || next.content.size > 0) tr.insert(after, paragraph.create());
+  goOn(tr, deleteRow);
+  dispatch?.(tr.setSelection(Selection.near(tr.doc.resolve(tr.mapping.map(after, -1)))).scrollIntoView());
+  return true;
+};

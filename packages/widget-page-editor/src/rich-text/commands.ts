@@ -1,11 +1,20 @@
-import { setBlockType, wrapIn } from 'prosemirror-commands';
+import { joinTextblockBackward, setBlockType, wrapIn } from 'prosemirror-commands';
 import type { MarkType, Node, NodeType } from 'prosemirror-model';
 import { liftListItem, wrapInList } from 'prosemirror-schema-list';
 import { type Command, EditorState, Selection, TextSelection, type Transaction } from 'prosemirror-state';
 import { schema } from './schema.js';
 
-const { blockquote, bullet_list, code_block, hard_break, heading, list_item, ordered_list, paragraph } =
-  schema.nodes;
+const {
+  blockquote,
+  bullet_list,
+  code_block,
+  hard_break,
+  heading,
+  list_item,
+  ordered_list,
+  paragraph,
+  table,
+} = schema.nodes;
 
 /** The innermost node of one of `types` around the selection, and the position before it. */
 export function enclosing(
@@ -60,7 +69,7 @@ export function toggleList(type: NodeType): Command {
   };
 }
 
-/** Moves an item of a sublist up a level. It never undoes a list, since its key also moves the focus. */
+/** Moves an item of a sublist up a level. It never undoes a list. */
 export const liftNestedItem: Command = (state, dispatch) => {
   const list = enclosing(state, bullet_list, ordered_list);
   const isNested = !!list && state.doc.resolve(list.position).parent.type === list_item;
@@ -111,30 +120,14 @@ export const insertLineBreak: Command = (state, dispatch) => {
   return true;
 };
 
-/** Enter after a line such as ```` ```js ```` starts a code block. */
-export const openFence: Command = (state, dispatch) => {
-  const { $from } = state.selection;
-  const fence = /^```([\w+#.-]*)$/.exec($from.parent.textContent);
-  if (!fence || $from.parent.type !== paragraph || $from.parent.childCount > 1) return false;
-  const tr = state.tr.delete($from.start(), $from.end());
-  dispatch?.(tr.setBlockType($from.start(), $from.start(), code_block, { language: fence[1] }));
-  return true;
-};
-
-/** A third Enter at the end of a code block leaves it. */
-export const closeFence: Command = (state, dispatch) => {
-  const { $from } = state.selection;
-  if ($from.parent.type !== code_block || $from.pos < $from.end()) return false;
-  if (!$from.parent.textContent.endsWith('\n\n')) return false;
-  const tr = state.tr.insert($from.after(), paragraph.create()).delete($from.pos - 2, $from.pos);
-  dispatch?.(tr.setSelection(TextSelection.create(tr.doc, $from.pos)).scrollIntoView());
-  return true;
-};
-
 /** The down arrow on the last line of the text makes room below a code block, quote or table. */
 export const escapeDownwards: Command = (state, dispatch, view) => {
   const { $from, empty } = state.selection;
-  const atLastBlock = $from.end() === TextSelection.atEnd(state.doc).from;
+  const inLastRow =
+    $from.depth === 4 && $from.node(1).type === table && $from.after(2) === state.doc.content.size - 1;
+  const atLastBlock = inLastRow
+    ? $from.after() === $from.end(3)
+    : $from.end() === Selection.atEnd(state.doc).from;
   if (!empty || !atLastBlock || state.doc.lastChild?.type === paragraph || !view?.endOfTextblock('down'))
     return false;
   const tr = state.tr.insert(state.doc.content.size, paragraph.create());
@@ -155,3 +148,25 @@ export function joinLists(tr: Transaction, position: number): void {
   const { nodeBefore, nodeAfter } = tr.doc.resolve(position);
   if (nodeBefore?.type.isInGroup('list') && nodeBefore.type === nodeAfter?.type) tr.join(position);
 }
+
+/** Backspace at the start of an item takes its marker, and on the line after a list joins its last item. */
+export const backOutOfList: Command = (state, dispatch) => {
+  const { $from, empty } = state.selection;
+  if (!empty || $from.parent.type !== paragraph || $from.parentOffset > 0) return false;
+  if ($from.node(-1).type === list_item && $from.index(-1) === 0)
+    return liftListItem(list_item)(state, dispatch);
+  const { tr } = state;
+  const before = state.doc.resolve($from.before()).nodeBefore;
+  if (!before?.type.isInGroup('list') || !goOn(tr, joinTextblockBackward)) return false;
+  joinLists(tr, tr.selection.$from.after($from.depth));
+  dispatch?.(tr.scrollIntoView());
+  return true;
+};
+
+/** The right arrow at the end of a line ends inline code, which has no place after it for the caret. */
+export const leaveInlineCode: Command = (state, dispatch) => {
+  const { $from, empty } = state.selection;
+  if (!empty || $from.nodeAfter || !hasMark(state, schema.marks.code)) return false;
+  dispatch?.(state.tr.removeStoredMark(schema.marks.code));
+  return true;
+};

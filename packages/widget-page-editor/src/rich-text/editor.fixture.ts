@@ -9,11 +9,9 @@ import { sanitizeRichText } from 'widget-prose';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** Serves the editor under a strict CSP for the current suite. Returns what opens it on some HTML, as one text or as a page. */
-export function useEditor() {
-  let browser: Awaited<ReturnType<typeof launchChromium>>;
+/** Serves the editor under a strict CSP for the current suite. Returns what gives its address. */
+export function useEditorServer() {
   let server: Server;
-  let watched: Awaited<ReturnType<typeof watchedTab>>;
 
   beforeAll(async () => {
     const bundle = buildSync({ entryPoints: [here('fixtures/page.js')], bundle: true, write: false });
@@ -34,18 +32,27 @@ export function useEditor() {
         .end(body);
     });
     await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  });
+  afterAll(() => void server?.close());
+  return () => `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
+
+/** Returns what opens the editor in Chromium on some HTML, as one text or as a page. */
+export function useEditor() {
+  const address = useEditorServer();
+  let browser: Awaited<ReturnType<typeof launchChromium>>;
+  let watched: Awaited<ReturnType<typeof watchedTab>>;
+
+  beforeAll(async () => {
     browser = await launchChromium();
     watched = await watchedTab(browser);
   });
   afterEach(() => expect(watched.faults.splice(0)).toEqual([]));
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-  });
+  afterAll(() => browser?.close());
 
   return async (html = '', top = 'doc') => {
     const { tab } = watched;
-    await tab.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await tab.goto(address());
     await tab.evaluate(
       ([html, top]) => (top === 'page' ? window.openPage : window.openEditor)(html),
       [html, top],

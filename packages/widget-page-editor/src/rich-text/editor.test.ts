@@ -197,18 +197,6 @@ describeWith(findChromium(), 'the rich text editor', () => {
     expect(await saved()).toBe('<ul><li>שלום</li></ul>');
   });
 
-  it('lets the focus out of a list without changing it', async () => {
-    const { tab, type, raw } = await open('<ul><li>a<ul><li>b</li></ul></li></ul>');
-    const focused = () => tab.evaluate(() => document.activeElement.ariaLabel);
-    await type('{Alt+F10}');
-    expect(await focused()).toBe('Bold');
-    await type('{Tab}', '{Shift+Tab}', '{Shift+Tab}');
-    expect([await focused(), sanitizeRichText(await raw())]).toEqual([
-      'Bold',
-      '<ul><li>a</li><li>b</li></ul>',
-    ]);
-  });
-
   it('applies the link, and does not save, on Ctrl+Enter in the popover', async () => {
     const { tab, type, saved } = await open();
     await type('{Control+k}', '/a', '{Control+Enter}');

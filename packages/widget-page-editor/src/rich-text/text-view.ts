@@ -19,6 +19,7 @@ import { nodeViews } from './node-views.js';
 import { pageLinks, startPageLink } from './page-links.js';
 import { holdsOnlyPictures, pastePlugin } from './paste.js';
 import { schema } from './schema.js';
+import { tabHint, tabPlugin } from './tab-key.js';
 import { createToolbars } from './toolbar.js';
 import { typingPlugins } from './typing.js';
 
@@ -81,11 +82,13 @@ export function createTextView(frame: HTMLElement, options: TextViewOptions): Te
     ...(findPages ? [{ label: 'Link to a page', syntax: '[[', command: startPageLink }] : []),
     ...(options.inserts ?? []),
   ];
+  const hint = tabHint();
   const plugins = [
     insertMenu(menu, inserts),
     ...(findPages ? pageLinks(menu, findPages) : []),
     ...(options.plugins ?? []),
     ...typingPlugins(editLink),
+    tabPlugin(hint, frame),
     pastePlugin(),
     history(),
     gapCursor(),
@@ -120,6 +123,7 @@ export function createTextView(frame: HTMLElement, options: TextViewOptions): Te
   });
   const popover = new LinkPopover(view, findPages);
   const toolbars = createToolbars(view, editLink, choosePicture);
+  toolbars.below.append(hint);
   frame.append(view.dom, toolbars.below, popover.element, ...menu.elements);
   frame.addEventListener('keydown', (event) => {
     // Enter and Escape confirm and abandon a composition. Safari ends it first, and then tells by the code alone.
