@@ -3,9 +3,18 @@ import { runNewScripts } from '../page/inline-scripts.js';
 import { welcomeFrames } from '../page/welcome-frames.js';
 import { keepingInView } from './keep-in-view.js';
 import { patchContent, patchFrame } from './patch.js';
+import type { UnsavedText } from './unsaved-texts.js';
 
 /** The least time between two refreshes for others' saves, and the most after refreshes that have failed. */
 const PAUSE_MS = { least: 250, most: 30_000 };
+
+/** What stands in for the markup of a page that is being written as one document. */
+export interface PageText {
+  /** Shows this revision or a later one. Resolves to the number of the one on show, or to undefined if it fails. */
+  catchUp(revision: number): Promise<number | undefined>;
+  /** Opens a new widget's editor with this text. Resolves to whether it has. */
+  add(unsaved: UnsavedText): Promise<boolean>;
+}
 
 /** A page in the browser, kept in step with the server. Fires `change` when its markup has changed. */
 export class LivePage extends EventTarget {
@@ -22,7 +31,10 @@ export class LivePage extends EventTarget {
   #refreshing: Promise<void> | undefined;
   #scripts: Promise<void> = Promise.resolve();
 
-  constructor(readonly element: HTMLElement) {
+  constructor(
+    readonly element: HTMLElement,
+    readonly text?: PageText,
+  ) {
     super();
     this.root = element.querySelector('.pw-root') as HTMLElement;
     this.#newest = this.#shown = Number(element.dataset.revision);
@@ -151,6 +163,12 @@ export class LivePage extends EventTarget {
   async #catchUp(): Promise<void> {
     while (this.#stale && this.#holds === 0) {
       this.#stale = false;
+      if (this.text) {
+        const shown = await this.text.catchUp(this.#newest > this.#shown ? this.#newest : Infinity);
+        if (shown === undefined || this.signal.aborted) return;
+        this.#shown = shown;
+        continue;
+      }
       const current = await this.#fetch();
       this.#stale ||= !current || this.#holds > 0;
       // The page stays as it is, and the next call tries again.

@@ -4,7 +4,7 @@ import { Arranger } from './arranger.js';
 import { showChooser } from './chooser.js';
 import { Editors } from './editors.js';
 import { removeLeftovers } from './leftovers.js';
-import { LivePage } from './live-page.js';
+import type { LivePage } from './live-page.js';
 import { PictureDrops } from './picture-drops.js';
 import type { Slot } from './slots.js';
 import { withTypeAhead } from './type-ahead.js';
@@ -16,14 +16,18 @@ export class PageEditor {
   readonly #editors: Editors;
   readonly #equipped = new WeakSet<HTMLElement>();
 
-  constructor(article: HTMLElement) {
-    this.#page = new LivePage(article);
+  constructor(page: LivePage) {
+    this.#page = page;
     this.#arranger = new Arranger(this.#page);
     this.#editors = new Editors(this.#page, (frame, seen) => void this.#arranger.delete(frame, seen));
   }
 
   get page(): LivePage {
     return this.#page;
+  }
+
+  get editors(): Editors {
+    return this.#editors;
   }
 
   /** `fresh` says that the markup is straight from the server. */
@@ -84,7 +88,12 @@ export class PageEditor {
     // One Tab stop and the arrow keys lead to these.
     if (frame !== this.#page.root) for (const button of buttons) button.setAttribute('tabindex', '-1');
     const tools = frame.querySelector(':scope > .pw-tools');
-    tools?.prepend(...buttons);
+    const isWritten = frame === this.#page.root && this.#page.element.querySelector(':scope > .pw-write');
+    // "Edit page" is then another button, and the page's own form goes into its menu.
+    if (isWritten && buttons[0]) {
+      Object.assign(buttons[0], { className: '', textContent: 'Title and details', ariaLabel: null });
+      tools?.querySelector('.pw-menu-items')?.append(buttons[0]);
+    } else tools?.prepend(...buttons);
     if (movable !== undefined)
       tools?.querySelector('.pw-menu-items')?.append(...this.#page.part('menu').children);
     const classes = hover?.split(/\s+/).filter(Boolean) ?? [];

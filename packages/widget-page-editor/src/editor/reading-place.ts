@@ -7,12 +7,12 @@ export interface ReadingPlace {
   top: number | undefined;
 }
 
-function* textsIn(scope: Element): Generator<Text> {
+export function* textsIn(scope: Element): Generator<Text> {
   const walker = document.createTreeWalker(scope, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) yield walker.currentNode as Text;
 }
 
-function caretAt(node: Node, offset: number): Range {
+export function caretAt(node: Node, offset: number): Range {
   const range = new Range();
   range.setStart(node, offset);
   range.collapse(true);

@@ -1,6 +1,7 @@
 import { TYPED } from '../controls/form-parts.js';
 
-function replay(text: string): void {
+/** Types into the editor that has the focus. */
+export function replay(text: string): void {
   const control = document.activeElement;
   if (!(control instanceof HTMLElement) || !control.closest('.pw-editor')) return;
   for (const [index, line] of text.split('\n').entries()) {
@@ -22,7 +23,8 @@ export async function withTypeAhead(opening: Promise<unknown>): Promise<void> {
   const take = (event: KeyboardEvent): void => {
     const { key, ctrlKey, metaKey, target } = event;
     const shortcut = (ctrlKey || metaKey) && !event.getModifierState('AltGraph');
-    if (shortcut || (target as Element).closest(TYPED)) return;
+    // A widget's tool inside a page that is being written has editable text around it.
+    if (shortcut || (target as HTMLElement).isContentEditable || (target as Element).matches(TYPED)) return;
     if (key === 'Backspace') keys.pop();
     else if ([...key].length === 1) keys.push(key);
     else if (key !== 'Enter') return;

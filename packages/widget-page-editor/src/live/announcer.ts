@@ -52,6 +52,7 @@ export class Announcer {
     const focused = element.contains(document.activeElement) ? document.activeElement : null;
     const editor = focused?.closest('.pw-editor') ?? element.querySelector('.pw-editor');
     if (signal.aborted || (!editor && document.hidden)) return GONE;
+    if (!editor && this.page.text) return { key: null, editing: true };
     const frame = frameAround(editor ?? focused ?? element.querySelector('.pw-selected'));
     const isOnWidget = frame && (editor || frame !== this.page.root);
     return { key: isOnWidget ? keyOf(frame) : null, editing: Boolean(editor) };

@@ -46,6 +46,11 @@ function valuesOf(widget: Widget): Values {
   return widget as unknown as Values;
 }
 
+/** Does what a request to the widget's `save` would. */
+export function receiveFields(widget: Widget, args: Values, request: Request): Promise<Html> {
+  return Reflect.get(widget, RECEIVE).call(widget, args, request);
+}
+
 function define(widget: Widget, name: string, kind: FieldKind): void {
   let value = kind.initial();
   const shared = { enumerable: true, configurable: true };

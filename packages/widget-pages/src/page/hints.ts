@@ -1,4 +1,4 @@
-import type { FieldChange, Html, Widget, WidgetClass } from 'widget-runtime';
+import { type FieldChange, type Html, labelOf, type Widget, type WidgetClass } from 'widget-runtime';
 
 /** Optional statics by which any widget class can tell the page about itself. */
 export interface ClassHints {
@@ -19,6 +19,20 @@ export interface Diffable {
 
 export function classOf(widget: Widget): WidgetClass & ClassHints {
   return widget.constructor as WidgetClass;
+}
+
+/** The site's widgets, as a menu offers them. */
+export function choicesOf({ context }: Widget): { type: string; label: string; description: unknown }[] {
+  return context.page.widgets.map((type: WidgetClass & ClassHints) => ({
+    type: type.type,
+    label: labelOf(type),
+    description: type.description,
+  }));
+}
+
+/** Whether the class itself says `static typeable = true`: it may be written as a document, or as a part of one. */
+export function isTypeable(type: WidgetClass): boolean {
+  return Object.getOwnPropertyDescriptor(type, 'typeable')?.value === true;
 }
 
 const editors = new WeakMap<WidgetClass, boolean>();

@@ -1,14 +1,5 @@
 import * as v from 'valibot';
-import {
-  Html,
-  html,
-  labelOf,
-  preferred,
-  view,
-  type Widget,
-  type WidgetClass,
-  WidgetError,
-} from 'widget-runtime';
+import { ajax, Html, html, preferred, view, type Widget, WidgetError } from 'widget-runtime';
 import { renderBlame } from '../blame/blame-view.js';
 import { checkProgress, renderDraftBar, renderDraftNotice, viewDraftBar } from '../drafts/bar.js';
 import { renderDraftList } from '../drafts/list-view.js';
@@ -25,10 +16,12 @@ import { delegateOf, getsContentOnly, isSite, type PageDocument, pageUrl } from 
 import { documentResponse, liveResponse } from '../page/document.js';
 import { allowCaching } from '../page/fragment-cache.js';
 import { type MenuLink, renderFrame, withoutMenus } from '../page/frame.js';
-import type { ClassHints } from '../page/hints.js';
+import { choicesOf } from '../page/hints.js';
 import { assetsIn, filesWith } from '../page/widget-assets.js';
 import { wholeNumber, widgetKey } from '../schemas.js';
 import { template } from '../template.js';
+import { viewDocument, writingOf } from './writing/document-view.js';
+import { Writing, write } from './writing/write.js';
 
 const article = template('article');
 const head = template('head');
@@ -51,6 +44,7 @@ const title: FieldKind<string> = {
 const category = trimmed(field.text({ max: 100, placeholder: 'None' }));
 
 const HistoryQuery = v.object({ before: v.optional(wholeNumber(1)), widget: v.optional(widgetKey) });
+const DocumentQuery = v.object({ since: v.optional(wholeNumber(0)) });
 const RevisionPair = v.object({ a: wholeNumber(0), b: wholeNumber(1) });
 
 /** For the views that show no record, and so are not closed by the runtime, but are no content either. */
@@ -81,6 +75,11 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
   static override cssContainer = 'pw-root';
   static insertable = false;
 
+  static {
+    // Not a declared member, which a subclass's own of that name would have to match.
+    Object.assign(OneColumnPage, { typeable: true });
+  }
+
   override render(): Html {
     const historyUrl = !isSite(this) && !getsContentOnly(this) && pageUrl(this, 'history');
     return html`${header.render(this, { historyUrl })}${this.renderChildren()}`;
@@ -101,13 +100,8 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
 
   /** The whole page with its editor, for a host that puts it into a document of its own. */
   renderArticle(): Html {
-    const choices = this.context.page.widgets.map((type: WidgetClass & ClassHints) => ({
-      type: type.type,
-      label: labelOf(type),
-      description: type.description,
-    }));
-    const parts = { frame: renderFrame(this), draftBar: renderDraftBar(this) };
-    return article.render(this, { ...parts, delegate: delegateOf(this), choices });
+    const parts = { frame: renderFrame(this), draftBar: renderDraftBar(this), writing: writingOf(this) };
+    return article.render(this, { ...parts, delegate: delegateOf(this), choices: choicesOf(this) });
   }
 
   /** The stylesheets and scripts that `body` needs. A page without scripts gets none. */
@@ -117,7 +111,7 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
     if (body.finished === false) return Html.from(Promise.resolve(body).then(later));
     const { assets = pageUrl(this, 'assets'), editorScripts } = delegateOf(this);
     const markup = String(body);
-    const editing = markup.includes('<template class="pw-chrome"');
+    const editing = /<template class="pw-(?:chrome|write)"/.test(markup);
     const reviewing = markup.includes('<template class="pw-draft-parts"');
     const tooled = editing || reviewing || markup.includes('<span class="pw-offer" data-namespace');
     const url = (name: string): string => pageAssets.url(assets, name);
@@ -242,6 +236,18 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
   async 'review a draft'(_args: unknown, request: Request): Promise<Response> {
     const body = await renderReview(this);
     return this.respond(request, { view: 'draft-review', title: `Review of ${this.title}`, body });
+  }
+
+  /** @internal */
+  @view('page-document', DocumentQuery)
+  'show the page as a document'({ since }: v.InferOutput<typeof DocumentQuery>): Promise<object> {
+    return viewDocument(this, since);
+  }
+
+  /** @internal */
+  @ajax('write-page', Writing)
+  'write the page as a document'(args: v.InferOutput<typeof Writing>, request: Request): Promise<unknown> {
+    return write(this, args, request);
   }
 
   /** @internal */

@@ -43,7 +43,8 @@ function withImageUrls(section: Section, markup: string): string {
   });
 }
 
-function editorForm(section: Section): string {
+/** Its text, with the addresses that its pictures are served at. */
+export function editorForm(section: Section): string {
   return withImageUrls(section, sanitized(section.contents));
 }
 

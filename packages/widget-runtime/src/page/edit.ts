@@ -38,8 +38,8 @@ export class Edit {
     const { types, limits } = access.site;
     const deepest = Math.max(limits.depth, base?.root.depth ?? 0);
     if (base) this.sources.push(base.revision);
-    const { attachments } = this;
-    root.ownTree = { context, types, attachments, placed: this.#placed, deepest, renderLimit: limits.render };
+    const collected = { attachments: this.attachments, placed: this.#placed, sources: this.sources };
+    root.ownTree = { context, types, ...collected, deepest, renderLimit: limits.render };
   }
 
   static from(access: PageAccess, base: Snapshot): Edit {

@@ -16,6 +16,7 @@ import { Edit } from './edit.js';
 import { hide, unhide } from './moderation.js';
 import { PageAccess, type SiteParts, type Visit } from './page-access.js';
 import { Past } from './past.js';
+import { type Recall, recall } from './recall.js';
 
 export interface EditOptions {
   /** Replaces the automatic summary. */
@@ -111,6 +112,14 @@ export class Page<Root extends Widget = Widget> {
   /** A way to follow single widgets back through the history. Make one for each request. */
   past(): Past {
     return new Past(this.#access);
+  }
+
+  /**
+   * A widget as it was in a revision, byte for byte, to be put into the tree that `into` is in. Of the widgets that
+   * it holds, those which that tree has too get new keys. Undefined if the revision lacks it, or it is erased.
+   */
+  recall(into: Widget, widget: Recall): Promise<Widget | undefined> {
+    return recall(this.#access, into, widget);
   }
 
   /** The stored pickle of a widget, or the bytes of an attachment that one of its fields holds. */

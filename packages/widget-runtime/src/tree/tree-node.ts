@@ -3,6 +3,7 @@ import { enforce } from '../limits.js';
 import type { Context } from '../page/delegate.js';
 import type { Attachments } from '../state/format.js';
 import { type Child, pathTo, type State, sameChildren } from '../state/state.js';
+import type { Revision } from '../store/store.js';
 import { newKey } from './key.js';
 import type { Widget } from './widget.js';
 import type { WidgetTypes } from './widget-types.js';
@@ -15,6 +16,8 @@ export interface Tree {
   readonly attachments?: Attachments;
   /** Collects the keys of the widgets that are put somewhere, so that a revision can name those it moved. */
   readonly placed?: Set<string>;
+  /** Collects the revisions whose states it takes over, which must not be erased meanwhile. */
+  readonly sources?: Revision[];
   /** The levels that a freeze goes down before it gives up, long before the stack would. */
   readonly deepest?: number;
   /** The milliseconds that an async `render` may take. */
