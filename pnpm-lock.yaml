@@ -315,6 +315,12 @@ importers:
         specifier: workspace:^
         version: link:../widget-templates
     devDependencies:
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       prosemirror-commands:
         specifier: ^1.7.2
         version: 1.7.2
@@ -342,6 +348,9 @@ importers:
       prosemirror-tables:
         specifier: ^1.8.5
         version: 1.8.5
+      prosemirror-transform:
+        specifier: ^1.10.0
+        version: 1.13.0
       prosemirror-view:
         specifier: ^1.44.4
         version: 1.44.4

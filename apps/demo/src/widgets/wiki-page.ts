@@ -31,6 +31,8 @@ export interface WikiDelegate<Connection = unknown> extends PageDelegate<Connect
 
 /** The stock page, with a link beside each widget to the disassembly of its stored state. */
 export class WikiPage extends OneColumnPage {
+  static typeable = true;
+
   override menuLinks(widget: Widget): MenuLink[] {
     const url = this.reverse('pickle', { key: widget.key || undefined });
     return [...super.menuLinks(widget), { label: 'Stored pickle', url }];

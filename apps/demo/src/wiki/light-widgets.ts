@@ -15,6 +15,7 @@ function inEveryField(type: WidgetClass): MergeRules {
 function unmerged(type: WidgetClass, rules = inEveryField(type)): WidgetClass {
   const light = class extends type {
     static cacheable = true;
+    static typeable = true;
   };
   declareMerge(light, rules);
   return Object.defineProperty(light, 'name', { value: type.name });

@@ -90,14 +90,19 @@ export class Atoms {
   remove(key: string): void {
     const { state, dispatch } = this.view();
     const position = positionOf(state.doc, key);
-    if (position !== undefined) dispatch(state.tr.delete(position, position + 1).setMeta('addToHistory', false));
+    if (position !== undefined)
+      dispatch(state.tr.delete(position, position + 1).setMeta('addToHistory', false));
   }
 
   /** Its own tools would change the page itself. The one that it gets starts a draft first. */
   #disarm(frame: HTMLElement, key: string): void {
     for (const tools of frame.querySelectorAll('.pw-tools')) tools.remove();
     if (!this.#editable.has(key) && !frame.querySelector('.pw-widget')) return;
-    const button = create('button', { type: 'button', class: 'pw-tool pw-tool-edit pw-icon-edit', tabindex: '-1' }, 'Edit');
+    const button = create(
+      'button',
+      { type: 'button', class: 'pw-tool pw-tool-edit pw-icon-edit', tabindex: '-1' },
+      'Edit',
+    );
     button.addEventListener('click', () => this.edit(key));
     frame.addEventListener('dblclick', () => this.edit(key));
     frame.append(create('div', { class: 'pw-tools' }, button));
@@ -106,7 +111,11 @@ export class Atoms {
   #holder(key: string, label = ''): HTMLElement {
     const known = this.#holders.get(key);
     if (known) return known;
-    const holder = create('div', { class: 'pw-children' }, create('p', { class: 'pw-placeholder' }, `${label}…`));
+    const holder = create(
+      'div',
+      { class: 'pw-children' },
+      create('p', { class: 'pw-placeholder' }, `${label}…`),
+    );
     holder.addEventListener('click', (event) => this.#clicked(event, key));
     let wasOpen = false;
     new MutationObserver(() => {

@@ -19,7 +19,9 @@ export function writeBackup({ page, ...rest }: Backup): string {
   const indexOf = (node: Node): number => table.get(node) ?? table.set(node, table.size).size - 1;
   const nodes = page.children.map(indexOf);
   const json = JSON.stringify(rest, (name, value) => (name === 'nodes' ? value.map(indexOf) : value));
-  const spelled = [...table.keys()].map((node) => texts.get(node) ?? texts.set(node, JSON.stringify(node)).get(node));
+  const spelled = [...table.keys()].map(
+    (node) => texts.get(node) ?? texts.set(node, JSON.stringify(node)).get(node),
+  );
   return `{"table":[${spelled}],"page":[${nodes}],"rest":${json}}`;
 }
 
@@ -29,7 +31,9 @@ export function readBackup(text: string): Backup | undefined {
     const { table, page, rest } = JSON.parse(text);
     const nodes: Node[] = table.map(schema.nodeFromJSON);
     const nodesAt = (indices: number[]): Node[] => indices.map((at) => nodes[at] as Node);
-    const revived = JSON.parse(JSON.stringify(rest), (name, value) => (name === 'nodes' ? nodesAt(value) : value));
+    const revived = JSON.parse(JSON.stringify(rest), (name, value) =>
+      name === 'nodes' ? nodesAt(value) : value,
+    );
     return { ...revived, page: schema.nodes.page.createChecked(null, nodesAt(page)) };
   } catch {
     return undefined;

@@ -52,7 +52,8 @@ export class Bar {
       review: () => this.#visit('draft-review'),
       open: () => this.#visit(''),
       discard: () => this.#discard(),
-      reopen: async () => (await sync.inTurn(async () => (await this.#post('reopen')).failure)) && sync.save(),
+      reopen: async () =>
+        (await sync.inTurn(async () => (await this.#post('reopen')).failure)) && sync.save(),
       continue: () => sync.inTurn(() => sync.redraft()),
     };
     this.element.addEventListener('click', ({ target, detail }) => {
@@ -64,7 +65,8 @@ export class Bar {
       else if (this.#retry && (button.dataset.action === 'proceed' || choose(button))) this.#run(this.#retry);
     });
     const menu = this.element.querySelector('details') as HTMLDetailsElement;
-    const closeMenu = ({ target }: Event): unknown => menu.contains(target as Node) || menu.removeAttribute('open');
+    const closeMenu = ({ target }: Event): unknown =>
+      menu.contains(target as Node) || menu.removeAttribute('open');
     document.addEventListener('click', closeMenu, { signal });
     addEventListener('keydown', (event) => this.#pressed(event, menu), { signal });
     this.update();
@@ -112,7 +114,8 @@ export class Bar {
   #describe(): string {
     const { failure, isSaved, progress } = this.sync;
     if (failure && isSaved) return failure.status === 0 ? 'Offline' : 'Not connected';
-    if (failure) return isPassing(failure) && this.host.isKept() ? 'Offline. Kept in this browser.' : 'Not saved';
+    if (failure)
+      return isPassing(failure) && this.host.isKept() ? 'Offline. Kept in this browser.' : 'Not saved';
     if (!isSaved) return 'Saving…';
     if (progress.draft?.status === 'submitted') return 'Saved, and waiting for review';
     if (progress.draft?.saves) return 'Draft saved';
@@ -145,7 +148,9 @@ export class Bar {
   }
 
   #post(action: string, args: object = {}, choices = ''): ReturnType<typeof request<DraftFacts>> {
-    return request<DraftFacts>(below(this.sync.url, `_${action}`), JSON.stringify(args), { 'widget-choices': choices });
+    return request<DraftFacts>(below(this.sync.url, `_${action}`), JSON.stringify(args), {
+      'widget-choices': choices,
+    });
   }
 
   /** Returns whether all is saved. `then` follows before any other save. */
@@ -154,7 +159,8 @@ export class Bar {
     if (obstacle) this.#say(obstacle);
     const isSaved = !obstacle && (await this.sync.save(then));
     const { failure } = this.sync;
-    if (failure && isPassing(failure)) toast(`${failure.message} Your text is saved as soon as it answers. Try again then.`);
+    if (failure && isPassing(failure))
+      toast(`${failure.message} Your text is saved as soon as it answers. Try again then.`);
     return isSaved;
   }
 
@@ -188,7 +194,11 @@ export class Bar {
       return false;
     }
     const choices = choicesIn(this.#problem);
-    const { failure } = await this.#post('publish', { seen: base.state ?? '', note: this.#note.value }, choices);
+    const { failure } = await this.#post(
+      'publish',
+      { seen: base.state ?? '', note: this.#note.value },
+      choices,
+    );
     if (failure) {
       this.#refused(failure, choices, leaves);
       return false;
@@ -258,6 +268,9 @@ export class Bar {
       if (reopened.failure) toast(reopened.failure.message);
       else location.assign(draft.url + WRITE_HASH);
     };
-    toast(isSaved ? 'Draft discarded.' : 'Draft discarded, with what could not be saved.', { label: 'Undo', run });
+    toast(isSaved ? 'Draft discarded.' : 'Draft discarded, with what could not be saved.', {
+      label: 'Undo',
+      run,
+    });
   }
 }

@@ -67,5 +67,9 @@ function atTop(usual: NodeViewConstructor = plainView): NodeViewConstructor {
 
 export function blockViews(usual: Record<string, NodeViewConstructor>): Record<string, NodeViewConstructor> {
   const blocks = Object.values(schema.nodes).filter((type) => type.isInGroup('block'));
-  return { ...usual, ...Object.fromEntries(blocks.map(({ name }) => [name, atTop(usual[name])])), title: titleView };
+  return {
+    ...usual,
+    ...Object.fromEntries(blocks.map(({ name }) => [name, atTop(usual[name])])),
+    title: titleView,
+  };
 }

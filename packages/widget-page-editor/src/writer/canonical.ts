@@ -11,7 +11,13 @@ export type Kind = 'text' | 'heading' | 'code' | 'divider' | 'list' | 'widget';
 export function kindOf({ type, attrs }: Node): Kind {
   if (type === widget) return 'widget';
   if (attrs.inText) return 'text';
-  return type === heading ? 'heading' : type === code_block ? 'code' : type === horizontal_rule ? 'divider' : 'text';
+  return type === heading
+    ? 'heading'
+    : type === code_block
+      ? 'code'
+      : type === horizontal_rule
+        ? 'divider'
+        : 'text';
 }
 
 /** Keeps one space of each run, and none at either end of a line. */
@@ -50,7 +56,10 @@ const canonicals = new WeakMap<Node, Node | undefined>();
 export function canonical(node: Node): Node | undefined {
   if (!canonicals.has(node)) {
     const isHeading = kindOf(node) === 'heading';
-    canonicals.set(node, isHeading ? heading.create({ level: node.attrs.level }, tidyInline(node)) : tidy(node));
+    canonicals.set(
+      node,
+      isHeading ? heading.create({ level: node.attrs.level }, tidyInline(node)) : tidy(node),
+    );
   }
   return canonicals.get(node);
 }
@@ -75,5 +84,8 @@ export function picturesIn(node: Node): string[] {
 }
 
 export function areSame(some: readonly Node[], others: readonly Node[]): boolean {
-  return some.length === others.length && some.every((node, at) => signatureOf(node) === signatureOf(others[at] as Node));
+  return (
+    some.length === others.length &&
+    some.every((node, at) => signatureOf(node) === signatureOf(others[at] as Node))
+  );
 }

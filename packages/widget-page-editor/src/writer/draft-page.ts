@@ -1,4 +1,6 @@
 // Gives the widgets in a draft that is being written what they have on any page: their editors, and news of others.
+
+import type { EditorView } from 'prosemirror-view';
 import { LivePage } from '../editor/live-page.js';
 import { PageEditor } from '../editor/page-editor.js';
 import { type UnsavedText, UnsavedTexts } from '../editor/unsaved-texts.js';
@@ -7,7 +9,6 @@ import { handlerUrl, keyOf, parse } from '../page/frames.js';
 import { runNewScripts } from '../page/inline-scripts.js';
 import { toast } from '../page/toast.js';
 import { welcomeFrames } from '../page/welcome-frames.js';
-import type { EditorView } from 'prosemirror-view';
 import { type Atoms, insertAtom } from './atoms.js';
 import type { Sync } from './sync.js';
 
@@ -37,11 +38,13 @@ export class DraftPage {
     if (this.#editor) this.#editor.page.changed();
     else if (draft) {
       // Text that was open in an editor when the last draft ended goes on in this one.
-      if (article.dataset.draft !== draft.id && article.dataset.draft) new UnsavedTexts(article).moveTo(draft.id);
+      if (article.dataset.draft !== draft.id && article.dataset.draft)
+        new UnsavedTexts(article).moveTo(draft.id);
       Object.assign(article.dataset, { draft: draft.id, revision: base.revision });
       (article.querySelector('.pw-root') as HTMLElement).dataset.url = draft.url;
       const page = new LivePage(article, {
-        catchUp: async (revision) => ((await sync.catchUp(revision)) ? sync.progress.base.revision : undefined),
+        catchUp: async (revision) =>
+          (await sync.catchUp(revision)) ? sync.progress.base.revision : undefined,
         add: (unsaved) => this.add(unsaved.type, unsaved),
       });
       this.#editor = new PageEditor(page);

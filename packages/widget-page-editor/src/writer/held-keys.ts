@@ -12,7 +12,10 @@ let holds = 0;
 
 /** A field takes the keys, so that composing works, and a phone brings up its keyboard within the tap. */
 function createSink(): HTMLTextAreaElement {
-  const field = Object.assign(document.createElement('textarea'), { className: 'pw-held-keys', ariaLabel: 'Opening the editor' });
+  const field = Object.assign(document.createElement('textarea'), {
+    className: 'pw-held-keys',
+    ariaLabel: 'Opening the editor',
+  });
   field.addEventListener('keydown', (event) => {
     const { key, code, keyCode, ctrlKey, metaKey, shiftKey, altKey } = event;
     const isShortcut = (ctrlKey || metaKey) && !altKey;
@@ -25,7 +28,9 @@ function createSink(): HTMLTextAreaElement {
   field.addEventListener('paste', (event) => {
     event.preventDefault();
     drain();
-    const [html = '', pasted = ''] = ['text/html', 'text/plain'].map((type) => event.clipboardData?.getData(type));
+    const [html = '', pasted = ''] = ['text/html', 'text/plain'].map((type) =>
+      event.clipboardData?.getData(type),
+    );
     held.push({ html, pasted });
   });
   return field;
@@ -39,7 +44,8 @@ function drain(): void {
 
 export function textOf(entries: Held[]): string {
   const spell = (entry: Held): string => {
-    if ('key' in entry) return entry.key.key === 'Enter' && !entry.key.ctrlKey && !entry.key.metaKey ? '\n' : '';
+    if ('key' in entry)
+      return entry.key.key === 'Enter' && !entry.key.ctrlKey && !entry.key.metaKey ? '\n' : '';
     return 'text' in entry ? entry.text : entry.pasted;
   };
   return entries.map(spell).join('');

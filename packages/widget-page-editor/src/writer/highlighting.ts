@@ -25,7 +25,10 @@ function spansIn(html: string): Span[] {
 export class Highlighting {
   readonly plugin = new Plugin<DecorationSet>({
     key,
-    state: { init: () => DecorationSet.empty, apply: (tr, set) => tr.getMeta(key) ?? set.map(tr.mapping, tr.doc) },
+    state: {
+      init: () => DecorationSet.empty,
+      apply: (tr, set) => tr.getMeta(key) ?? set.map(tr.mapping, tr.doc),
+    },
     props: { decorations: (state) => key.getState(state) },
   });
   /** By the signature of their code, until they are shown. */

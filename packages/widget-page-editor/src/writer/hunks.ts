@@ -23,7 +23,8 @@ export function hunksBetween(old: readonly string[], now: readonly string[]): Hu
   const whole = trimmed(old, now, { from: 0, to: old.length, start: 0, end: now.length });
   const [removed, added] = [old.slice(whole.from, whole.to), now.slice(whole.start, whole.end)];
   if (removed.length + added.length === 0) return [];
-  const parts = removed.length > 0 && added.length > 0 && diffArrays(removed, added, { maxEditLength: MOST_EDITS });
+  const parts =
+    removed.length > 0 && added.length > 0 && diffArrays(removed, added, { maxEditLength: MOST_EDITS });
   if (!parts) return [whole];
   const hunks: Hunk[] = [];
   let { from, start } = whole;

@@ -38,12 +38,17 @@ class Launcher {
     tools?.prepend(this.#button);
     this.#button.addEventListener('click', () => this.#open());
     // Pointing at it is a good sign that its code will be needed.
-    this.#button.addEventListener('pointerenter', () => void import('./writer.js').catch(() => {}), { once: true });
+    this.#button.addEventListener('pointerenter', () => void import('./writer.js').catch(() => {}), {
+      once: true,
+    });
     // Further down the page it follows the reader.
     new IntersectionObserver((entries) => {
       const { isIntersecting, boundingClientRect } = entries.at(-1) as IntersectionObserverEntry;
       const isPast = !isIntersecting && boundingClientRect.top < 0;
-      this.#button.toggleAttribute('data-floating', isPast && document.querySelector('.pw-page') === this.page);
+      this.#button.toggleAttribute(
+        'data-floating',
+        isPast && document.querySelector('.pw-page') === this.page,
+      );
     }).observe(this.#button);
 
     const { session } = this.#shelf;
@@ -59,7 +64,10 @@ class Launcher {
     const reading = readingIn(this.page);
     let writer: Writer | undefined;
     const open = async (): Promise<void> => {
-      const [module, served] = await Promise.all([import('./writer.js').catch(() => undefined), this.#fetch()]);
+      const [module, served] = await Promise.all([
+        import('./writer.js').catch(() => undefined),
+        this.#fetch(),
+      ]);
       if (!module) toast('The editor could not be loaded. Reload the page and try again.');
       if (!module || !served || !this.page.isConnected) return;
       writer = new module.Writer(served, {
@@ -84,7 +92,11 @@ class Launcher {
   async #fetch(): Promise<Served | undefined> {
     const shelf = this.#shelf;
     const unsaved = shelf.find()?.draft;
-    const remembered = this.#opened ? undefined : unsaved ? below(this.#url, `_drafts/${unsaved}`) : shelf.draft;
+    const remembered = this.#opened
+      ? undefined
+      : unsaved
+        ? below(this.#url, `_drafts/${unsaved}`)
+        : shelf.draft;
     let reply = await request<Served>(below(remembered ?? this.#url, 'page-document'));
     if (remembered && reply.failure?.status === 404) {
       if (remembered === shelf.draft) shelf.draft = undefined;
@@ -112,7 +124,8 @@ class Launcher {
       if (title) document.title = document.title.replace(title, titleOf);
       article.replaceWith(page);
       const frame = framesIn(root).find((each) => keyOf(each) === place?.key);
-      if (frame && place) scrollBy({ top: frame.getBoundingClientRect().top - place.top, behavior: 'instant' });
+      if (frame && place)
+        scrollBy({ top: frame.getBoundingClientRect().top - place.top, behavior: 'instant' });
       this.#button.querySelector('button')?.focus({ preventScroll: true });
     };
   }

@@ -1,7 +1,14 @@
 // The keys that a whole page has beside those of any text.
 import { keymap } from 'prosemirror-keymap';
 import { type Node, Slice } from 'prosemirror-model';
-import { type Command, NodeSelection, Plugin, Selection, TextSelection, type Transaction } from 'prosemirror-state';
+import {
+  type Command,
+  NodeSelection,
+  Plugin,
+  Selection,
+  TextSelection,
+  type Transaction,
+} from 'prosemirror-state';
 import { schema } from '../rich-text/schema.js';
 
 const { paragraph, title, widget } = schema.nodes;
@@ -29,7 +36,9 @@ class BodySelection extends Selection {
   }
 
   override replace(tr: Transaction, content = Slice.empty): void {
-    tr.replaceWith(this.from, this.to, paragraph.create()).setSelection(TextSelection.create(tr.doc, this.from + 1));
+    tr.replaceWith(this.from, this.to, paragraph.create()).setSelection(
+      TextSelection.create(tr.doc, this.from + 1),
+    );
     if (content.size > 0) tr.replaceSelection(content);
   }
 
@@ -46,7 +55,9 @@ class BodySelection extends Selection {
 const selectAll: Command = (state, dispatch) => {
   const { doc, selection, tr } = state;
   const isInTitle = selection.$from.parent.type === title;
-  dispatch?.(tr.setSelection(isInTitle ? TextSelection.create(doc, 1, bodyStart(doc) - 1) : new BodySelection(doc)));
+  dispatch?.(
+    tr.setSelection(isInTitle ? TextSelection.create(doc, 1, bodyStart(doc) - 1) : new BodySelection(doc)),
+  );
   return true;
 };
 
@@ -127,7 +138,10 @@ export function pageKeys(edit: (key: string) => boolean): Plugin[] {
     const node = selectedWidget(state.selection);
     return node ? edit(node.attrs.id) : leaveTitle(state, dispatch);
   };
-  const either = (one: Command, other: Command): Command => (...args) => one(...args) || other(...args);
+  const either =
+    (one: Command, other: Command): Command =>
+    (...args) =>
+      one(...args) || other(...args);
   return [
     keymap({
       Enter: enter,
@@ -150,7 +164,9 @@ export function pageKeys(edit: (key: string) => boolean): Plugin[] {
         attributes: ({ doc }) => ({
           'data-blank': [
             doc.firstChild?.content.size === 0 ? 'title' : '',
-            doc.childCount === 2 && doc.child(1).type === paragraph && doc.child(1).content.size === 0 ? 'body' : '',
+            doc.childCount === 2 && doc.child(1).type === paragraph && doc.child(1).content.size === 0
+              ? 'body'
+              : '',
           ].join(' '),
         }),
       },

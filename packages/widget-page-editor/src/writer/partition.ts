@@ -76,7 +76,8 @@ function ownersOf(base: Block[], now: Node[], past: Past): Owners {
     now.map(signatureOf),
   );
   const owners: Owners = now.map(() => undefined);
-  for (const [from, at] of counterparts(hunks, old.length).entries()) if (at !== undefined) owners[at] = old[from]?.[1];
+  for (const [from, at] of counterparts(hunks, old.length).entries())
+    if (at !== undefined) owners[at] = old[from]?.[1];
   const staying = new Set(owners);
   const gone = past.goneFrom(base).map(({ block }) => block);
   claimWhole(now, owners, [...base.filter((block) => !staying.has(block)), ...gone]);
@@ -97,7 +98,9 @@ function revive(parts: Part[], base: Block[], past: Past): void {
     const previous = parts[at - 1];
     const found = gone.findLast(
       ({ key, block, after }) =>
-        !taken.has(key) && block.kind === part.kind && (previous ? after && after === previous.origin?.key : !after),
+        !taken.has(key) &&
+        block.kind === part.kind &&
+        (previous ? after && after === previous.origin?.key : !after),
     );
     taken.add(found?.key);
     part.origin = found?.block;
@@ -111,7 +114,8 @@ export function partition(base: Block[], now: Node[], past: Past): Part[] {
   for (const [at, node] of now.entries()) {
     const [origin, last] = [owners[at], parts.at(-1)];
     const kind = origin?.kind ?? kindOf(node);
-    const joins = kind === 'text' && last?.kind === 'text' && (!origin || !last.origin || origin === last.origin);
+    const joins =
+      kind === 'text' && last?.kind === 'text' && (!origin || !last.origin || origin === last.origin);
     if (joins) Object.assign(last, { origin: last.origin ?? origin }).nodes.push(node);
     else parts.push({ kind, nodes: [node], origin });
   }

@@ -29,7 +29,12 @@ export class Pictures {
   start(signal: AbortSignal): void {
     const { view } = this;
     const take = (event: Event, data: DataTransfer | null, position?: number): void => {
-      if (event.defaultPrevented || !holdsOnlyPictures(data) || (event.target as Element).closest('.pw-editor')) return;
+      if (
+        event.defaultPrevented ||
+        !holdsOnlyPictures(data) ||
+        (event.target as Element).closest('.pw-editor')
+      )
+        return;
       event.preventDefault();
       const { doc, tr } = view.state;
       if (position !== undefined) view.dispatch(tr.setSelection(TextSelection.near(doc.resolve(position))));
@@ -37,11 +42,21 @@ export class Pictures {
     };
     const frame = view.dom.closest('.pw-writer') as HTMLElement;
     frame.addEventListener('paste', (event) => take(event, event.clipboardData), { signal });
-    frame.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(), { signal });
+    frame.addEventListener(
+      'dragover',
+      (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
+      { signal },
+    );
     const dropped = (event: DragEvent): void => {
-      if (!view.dragging) take(event, event.dataTransfer, view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos);
+      if (!view.dragging)
+        take(event, event.dataTransfer, view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos);
       // The browser would leave the page for the file.
-      if (event.defaultPrevented || !event.dataTransfer?.files.length || (event.target as Element).closest('.pw-editor')) return;
+      if (
+        event.defaultPrevented ||
+        !event.dataTransfer?.files.length ||
+        (event.target as Element).closest('.pw-editor')
+      )
+        return;
       event.preventDefault();
       toast('Only pictures can be dropped here.');
     };
@@ -79,17 +94,26 @@ export class Pictures {
     const { $from } = view.state.selection;
     const isInline = $from.depth > 1 && $from.parent.type.contentMatch.matchType(schema.nodes.image) !== null;
     atoms.awaited.add(key);
-    const shown = create('figure', { 'aria-busy': 'true' }, create('img', { src: preview, alt: 'A picture that is being uploaded' }));
+    const shown = create(
+      'figure',
+      { 'aria-busy': 'true' },
+      create('img', { src: preview, alt: 'A picture that is being uploaded' }),
+    );
     atoms.put(key, create('div', { class: 'pw-picture pw-uploading' }, shown));
     const { tr } = view.state;
     view.dispatch(
-      isInline ? tr.replaceSelectionWith(schema.nodes.image.create({ src: preview, alt: '' })) : insertAtom(tr, key, 'Picture'),
+      isInline
+        ? tr.replaceSelectionWith(schema.nodes.image.create({ src: preview, alt: '' }))
+        : insertAtom(tr, key, 'Picture'),
     );
     const stored = await this.#upload(key, file);
     if (view.isDestroyed) return;
     if (isInline) this.#resolve(preview, stored?.src);
     if (stored) {
-      sync.past.notePicture(stored.src.slice(stored.src.lastIndexOf('image/')), { key, revision: stored.revision });
+      sync.past.notePicture(stored.src.slice(stored.src.lastIndexOf('image/')), {
+        key,
+        revision: stored.revision,
+      });
       await sync.catchUp(stored.revision);
     } else {
       atoms.awaited.delete(key);
@@ -116,7 +140,9 @@ export class Pictures {
     body.set('file', file);
     const headers = { 'widget-new': 'type=widgets.Picture', 'idempotency-key': key };
     while (!this.view.isDestroyed) {
-      const reply = (await sync.needDraft()) && (await request<string>(below(sync.url, `_${key}/_ajax/save`), body, headers));
+      const reply =
+        (await sync.needDraft()) &&
+        (await request<string>(below(sync.url, `_${key}/_ajax/save`), body, headers));
       if (reply && !reply.failure) {
         const src = inertBody(reply.data).querySelector('img')?.getAttribute('src') ?? '';
         return { src, revision: Number(reply.headers.get('widget-revision')) };

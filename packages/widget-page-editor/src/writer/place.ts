@@ -37,7 +37,8 @@ function firstInSight(frames: HTMLElement[]): Place | undefined {
     if (top > innerHeight) break;
     for (const text of textsIn(contentOf(frame))) {
       const range = caretAt(text, 0);
-      if (text.data.trim() && isInSight(range.getBoundingClientRect(), BAR_HEIGHT)) return placeAt(frame, range);
+      if (text.data.trim() && isInSight(range.getBoundingClientRect(), BAR_HEIGHT))
+        return placeAt(frame, range);
     }
   }
   return undefined;
@@ -49,7 +50,8 @@ export function readingIn(page: HTMLElement): Reading {
   const { focusNode, focusOffset = 0 } = getSelection() ?? {};
   const frame = frames.find((each) => contentOf(each).contains(focusNode ?? null));
   const range = frame && caretAt(focusNode as Node, focusOffset);
-  const clicked = frame && range && isInSight(range.getBoundingClientRect(), 0) ? placeAt(frame, range) : undefined;
+  const clicked =
+    frame && range && isInSight(range.getBoundingClientRect(), 0) ? placeAt(frame, range) : undefined;
   const { top } = root.getBoundingClientRect();
   const runsOn = (frames.at(-1)?.getBoundingClientRect().bottom ?? 0) > innerHeight;
   const seen = clicked ?? firstInSight(frames);

@@ -1,6 +1,12 @@
 // Shows what the server has merged. Its answer is a round trip old, so whatever has been typed since is carried over.
 import type { Node } from 'prosemirror-model';
-import { type EditorState, NodeSelection, Selection, TextSelection, type Transaction } from 'prosemirror-state';
+import {
+  type EditorState,
+  NodeSelection,
+  Selection,
+  TextSelection,
+  type Transaction,
+} from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import { signatureOf } from './canonical.js';
 import { counterparts, type Hunk, hunksBetween } from './hunks.js';
@@ -39,7 +45,8 @@ function spareWrittenLines(base: Token[], writing: Edit, deleting: Edit): void {
     while (!base[start]?.place) start--;
     while (base[end] && !base[end]?.place) end++;
     if (deleting.kept.slice(start, end).some(Boolean)) continue;
-    for (let each = start; each < (isBlank(added) ? start + 1 : end); each++) deleting.kept[each] = base[each];
+    for (let each = start; each < (isBlank(added) ? start + 1 : end); each++)
+      deleting.kept[each] = base[each];
   }
 }
 
@@ -51,7 +58,8 @@ function rankOf(tokens: Token[]): number {
 function together(mine: Token[] = [], theirs: Token[] = []): Token[] {
   const [shorter, longer] = mine.length < theirs.length ? [mine, theirs] : [theirs, mine];
   const isStart = shorter.every(({ id }, at) => id === longer[at]?.id);
-  const isRepeat = shorter.length === longer.length ? !isBlank(shorter) : shorter.filter(isLetter).length >= SHORTEST_REPEAT;
+  const isRepeat =
+    shorter.length === longer.length ? !isBlank(shorter) : shorter.filter(isLetter).length >= SHORTEST_REPEAT;
   if (isStart && isRepeat) return longer;
   return rankOf(theirs) < rankOf(mine) ? [...theirs, ...mine] : [...mine, ...theirs];
 }
@@ -72,7 +80,14 @@ export function carriedOver(base: Node, mine: Node, theirs: Node): Node {
 }
 
 /** Does nothing if the slice does not fit there. */
-function tryReplacing(tr: Transaction, from: number, to: number, page: Node, start: number, end: number): boolean {
+function tryReplacing(
+  tr: Transaction,
+  from: number,
+  to: number,
+  page: Node,
+  start: number,
+  end: number,
+): boolean {
   try {
     return !tr.maybeStep(new ReplaceStep(from, to, page.slice(start, end))).failed;
   } catch {
@@ -91,7 +106,12 @@ function complete(tr: Transaction, page: Node): void {
   const [old, now] = [offsetsOf(doc), offsetsOf(page)];
   const hunks = hunksBetween(doc.children.map(signatureOf), page.children.map(signatureOf));
   for (const { from, to, start, end } of hunks.reverse()) {
-    const [left, right, first, last] = [old[from], old[to], now[start], now[end]] as [number, number, number, number];
+    const [left, right, first, last] = [old[from], old[to], now[start], now[end]] as [
+      number,
+      number,
+      number,
+      number,
+    ];
     const [before, after] = [doc.content.cut(left, right), page.content.cut(first, last)];
     const head = before.findDiffStart(after) ?? 0;
     const { a, b } = before.findDiffEnd(after) ?? { a: head, b: head };
@@ -107,7 +127,8 @@ function mapper(old: Token[], now: Token[], hunks: Hunk[]): (position: number) =
   return (position) => {
     const at = old.findLastIndex(({ end }) => end <= position);
     const next = old[at + 1];
-    const whole = next?.place?.isWhole && position > next.end - next.node.nodeSize && now[places[at + 1] ?? -1];
+    const whole =
+      next?.place?.isWhole && position > next.end - next.node.nodeSize && now[places[at + 1] ?? -1];
     if (next && whole) return whole.end - (next.end - position);
     return now[places.slice(0, at + 1).findLast((place) => place !== undefined) ?? 0]?.end as number;
   };

@@ -20,15 +20,24 @@ function move(view: EditorView, { key = '', ctrlKey, metaKey, shiftKey }: Keyboa
   const { doc, selection, tr } = view.state;
   if ((ctrlKey || metaKey) && unit === 'lineboundary') {
     const { $head } = key === 'Home' ? Selection.atStart(doc) : Selection.atEnd(doc);
-    view.dispatch(tr.setSelection(TextSelection.between(shiftKey ? selection.$anchor : $head, $head)).scrollIntoView());
+    view.dispatch(
+      tr.setSelection(TextSelection.between(shiftKey ? selection.$anchor : $head, $head)).scrollIntoView(),
+    );
     return;
   }
   if (!direction) return;
   const deletes = key === 'Backspace' || key === 'Delete';
-  getSelection()?.modify(shiftKey || deletes ? 'extend' : 'move', direction, ctrlKey && unit === 'character' ? 'word' : unit);
+  getSelection()?.modify(
+    shiftKey || deletes ? 'extend' : 'move',
+    direction,
+    ctrlKey && unit === 'character' ? 'word' : unit,
+  );
   const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection() as globalThis.Selection;
   if (!anchorNode || !focusNode || !view.dom.contains(focusNode)) return;
-  const [$anchor, $head] = [view.posAtDOM(anchorNode, anchorOffset), view.posAtDOM(focusNode, focusOffset)].map((at) => doc.resolve(at));
+  const [$anchor, $head] = [
+    view.posAtDOM(anchorNode, anchorOffset),
+    view.posAtDOM(focusNode, focusOffset),
+  ].map((at) => doc.resolve(at));
   tr.setSelection(TextSelection.between($anchor ?? selection.$anchor, $head ?? selection.$head));
   view.dispatch((deletes ? tr.deleteSelection() : tr).scrollIntoView());
 }
@@ -37,7 +46,8 @@ function play(view: EditorView, entry: Held): void {
   if ('text' in entry) {
     const { from, to } = view.state.selection;
     const insert = (): typeof view.state.tr => view.state.tr.insertText(entry.text).scrollIntoView();
-    if (!view.someProp('handleTextInput', (handle) => handle(view, from, to, entry.text, insert))) view.dispatch(insert());
+    if (!view.someProp('handleTextInput', (handle) => handle(view, from, to, entry.text, insert)))
+      view.dispatch(insert());
   } else if ('key' in entry) {
     const event = new KeyboardEvent('keydown', { ...entry.key, bubbles: true, cancelable: true });
     if (view.dom.dispatchEvent(event)) move(view, entry.key);
@@ -59,7 +69,8 @@ export function replay(view: EditorView, entries: Held[], mayGoOn: () => boolean
     while (entries.length > 0 && mayGoOn()) play(view, entries.shift() as Held);
     return;
   }
-  const isSave = (entry: Held): boolean => 'key' in entry && entry.key.key === 'Enter' && Boolean(entry.key.ctrlKey || entry.key.metaKey);
+  const isSave = (entry: Held): boolean =>
+    'key' in entry && entry.key.key === 'Enter' && Boolean(entry.key.ctrlKey || entry.key.metaKey);
   const all = entries.splice(0);
   typeIntoForm(textOf(all).replace(/^\n+/, ''));
   if (all.some(isSave)) (form as HTMLFormElement).requestSubmit();

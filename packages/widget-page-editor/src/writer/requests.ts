@@ -62,7 +62,9 @@ export async function request<Data>(
   body?: string | FormData,
   headers: Record<string, string> = {},
 ): Promise<Reply<Data>> {
-  const failed = (status: number, message: string, details = {}): Reply<Data> => ({ failure: { status, message, details } });
+  const failed = (status: number, message: string, details = {}): Reply<Data> => ({
+    failure: { status, message, details },
+  });
   try {
     const response = await fetch(url, {
       method: body === undefined ? 'GET' : 'POST',
@@ -81,7 +83,11 @@ export async function request<Data>(
     if (response.ok && data) return { data, headers: response.headers };
     // A host has sent its user to a login page.
     if (response.ok && response.redirected) return failed(401, 'Sign in again.');
-    return failed(response.status, data?.error ?? `The server gave an unexpected answer (${response.status}).`, data);
+    return failed(
+      response.status,
+      data?.error ?? `The server gave an unexpected answer (${response.status}).`,
+      data,
+    );
   } catch {
     return failed(0, 'The server could not be reached.');
   }

@@ -35,7 +35,11 @@ function pictureSources(blocks: Block[], base: Block[], past: Past): Source[] {
 }
 
 /** A widget that the server neither has nor can fetch, such as a picture on its way, is left out. */
-function storedNodes(page: Node, base: Map<string | undefined, number>, isAwaited: (key: string) => boolean): Node[] {
+function storedNodes(
+  page: Node,
+  base: Map<string | undefined, number>,
+  isAwaited: (key: string) => boolean,
+): Node[] {
   return page.children.slice(1).flatMap((node) => {
     const isMissing = node.type.name === 'widget' && !base.has(node.attrs.id) && isAwaited(node.attrs.id);
     return isMissing ? [] : (canonical(node) ?? []);
@@ -43,7 +47,12 @@ function storedNodes(page: Node, base: Map<string | undefined, number>, isAwaite
 }
 
 /** Undefined if there is nothing to save. A title that has been emptied stays as it was. */
-export function planSave(base: Version, page: Node, past: Past, isAwaited: (key: string) => boolean): Save | undefined {
+export function planSave(
+  base: Version,
+  page: Node,
+  past: Past,
+  isAwaited: (key: string) => boolean,
+): Save | undefined {
   const typed = page.firstChild?.textContent as string;
   const title = typed === base.title ? typed : typed.trim() || base.title;
   const indices = new Map(base.blocks.map(({ key }, at) => [key, at]));
@@ -62,7 +71,8 @@ export function planSave(base: Version, page: Node, past: Past, isAwaited: (key:
     else orders.push([at, at + 1]);
     return origin;
   });
-  const isSame = blocks.length === base.blocks.length && blocks.every((block, at) => block === base.blocks[at]);
+  const isSame =
+    blocks.length === base.blocks.length && blocks.every((block, at) => block === base.blocks[at]);
   if (isSame && title === base.title) return undefined;
   const sources = pictureSources(
     named.map((at) => blocks[at] as Block),

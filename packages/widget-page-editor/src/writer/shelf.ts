@@ -56,7 +56,8 @@ export class Shelf {
 
   /** Returns whether the text is now safe. */
   keep(id: string, label: Label, text: string): boolean {
-    const keep = (): boolean => localStorage.setItem(`${this.#prefix}text:${id}`, `${JSON.stringify(label)}\n${text}`) ?? true;
+    const keep = (): boolean =>
+      localStorage.setItem(`${this.#prefix}text:${id}`, `${JSON.stringify(label)}\n${text}`) ?? true;
     return attempt(keep) ?? false;
   }
 
@@ -75,7 +76,8 @@ export class Shelf {
           return { id: name.slice(start.length), text, ...(JSON.parse(label) as Label) };
         }),
     );
-    const isFree = ({ draft, time }: Label): boolean => ['', draft].includes(this.#opened) && Date.now() - time > ABANDONED_MS;
+    const isFree = ({ draft, time }: Label): boolean =>
+      ['', draft].includes(this.#opened) && Date.now() - time > ABANDONED_MS;
     return found?.find(({ id }) => id === this.session) ?? found?.find(isFree);
   }
 }

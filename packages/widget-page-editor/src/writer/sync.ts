@@ -136,7 +136,9 @@ export class Sync {
 
   /** For a draft that is closed otherwise. All that it had changed goes into a new one. */
   async redraft(): Promise<CallFailure | undefined> {
-    const { data, failure } = await request<Served>(below(this.pageUrl, `r/${this.progress.draft?.base}/page-document?since=0`));
+    const { data, failure } = await request<Served>(
+      below(this.pageUrl, `r/${this.progress.draft?.base}/page-document?since=0`),
+    );
     if (failure) return failure;
     this.#forgetDraft();
     this.progress.base = { ...data, blocks: blocksOf(data.blocks) as Block[] };
@@ -219,7 +221,9 @@ export class Sync {
     const stored: (Block | undefined)[] = [...blocks];
     for (const [index, answer] of data.entries()) {
       const block = blocks[named[index] as number] as Block;
-      stored[named[index] as number] = answer ? { ...block, key: answer.key, version: answer.version } : undefined;
+      stored[named[index] as number] = answer
+        ? { ...block, key: answer.key, version: answer.version }
+        : undefined;
       this.host.written(block, answer);
     }
     const next = { ...base, title, blocks: stored.filter((block) => block !== undefined), state: undefined };
@@ -230,7 +234,11 @@ export class Sync {
     (progress.draft as DraftFacts).saves++;
     // The markup of a widget that is copied or has come back is still to be fetched.
     if (headers.has('widget-merged') || named.some((at) => blocks[at]?.kind === 'widget')) return undefined;
-    this.#adopt({ ...next, revision: Number(headers.get('widget-revision')), state: headers.get('widget-state') as string });
+    this.#adopt({
+      ...next,
+      revision: Number(headers.get('widget-revision')),
+      state: headers.get('widget-state') as string,
+    });
     return undefined;
   }
 

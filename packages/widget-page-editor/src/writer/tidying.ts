@@ -48,7 +48,9 @@ export function tidying({ kinds, keyFor }: TidyingOptions): Plugin {
         }
         if (hasArrived) continue;
         // Of two with one key, the one that was there before is the original.
-        const twin = doc.children.find((other, at) => at !== index && other.eq(node) && (at < index || at > last));
+        const twin = doc.children.find(
+          (other, at) => at !== index && other.eq(node) && (at < index || at > last),
+        );
         const key = keyFor(node.attrs.id, twin !== undefined);
         if (!key) tr.delete(position, position + 1);
         else if (key !== node.attrs.id) tr.setNodeAttribute(position, 'id', key);

@@ -51,7 +51,8 @@ function addInline(line: Node, position: number, tokens: Token[]): void {
 export function tokensOf(...pages: Node[]): Token[][] {
   const counts = pages.map((page) => {
     const count = new Map<string, number>();
-    for (const signature of page.children.map(signatureOf)) count.set(signature, (count.get(signature) ?? 0) + 1);
+    for (const signature of page.children.map(signatureOf))
+      count.set(signature, (count.get(signature) ?? 0) + 1);
     return count;
   });
   const isShared = (node: Node): boolean =>
@@ -68,7 +69,13 @@ export function tokensOf(...pages: Node[]): Token[][] {
       }
       const id = isWhole ? signatureOf(node) : node.type === title ? 'title' : 'line';
       const look = isWhole && path.length === 0 ? '' : `${fresh} ${[...path, node].map(markupOf)}`;
-      tokens.push({ id, look, node, place: { path, fresh, isWhole }, end: position + (isWhole ? node.nodeSize : 1) });
+      tokens.push({
+        id,
+        look,
+        node,
+        place: { path, fresh, isWhole },
+        end: position + (isWhole ? node.nodeSize : 1),
+      });
       if (!isWhole) addInline(node, position + 1, tokens);
     };
     page.forEach((node, position) => {
@@ -110,10 +117,15 @@ export function changesBetween(old: Token[], now: Token[]): Hunk[] {
   const ids = [old, now].map((tokens) => tokens.map(({ id }) => id)) as [string[], string[]];
   let reached = 1;
   return hunksBetween(before.words, after.words).map(({ from, to, start, end }) => {
-    const wide = { from: before.starts[from], to: before.starts[to], start: after.starts[start], end: after.starts[end] };
+    const wide = {
+      from: before.starts[from],
+      to: before.starts[to],
+      start: after.starts[start],
+      end: after.starts[end],
+    };
     const narrow = trimmed(...ids, wide as Hunk);
     const hunk = asWholeLines(narrow, old, now, narrow.from - reached);
-    reached = hunk.to;
+    reached = hunk.to + 1;
     return hunk;
   });
 }
@@ -149,7 +161,9 @@ export function pageFrom(tokens: Token[]): Node {
   for (const { id, node, place } of tokens) {
     if (place) {
       const { path, fresh, isWhole } = place;
-      const differing = path.findIndex((parent, at) => at >= fresh || stack[at + 1]?.node.type !== parent.type);
+      const differing = path.findIndex(
+        (parent, at) => at >= fresh || stack[at + 1]?.node.type !== parent.type,
+      );
       closeTo(differing < 0 ? path.length : differing);
       for (const parent of path.slice(stack.length - 1)) stack.push({ node: parent, children: [] });
       if (!isWhole) stack.push({ node, children: [] });

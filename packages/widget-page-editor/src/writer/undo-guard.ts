@@ -37,8 +37,9 @@ function follow(tr: Transaction, before: Guarded): Guarded {
       // What is typed in the middle of another's words is not theirs.
       const parts = ranges.flatMap(([from, to]): Range[] => {
         if (to <= oldStart || from >= oldEnd) return [[from, to]];
-        const slice = isHistoryTransaction(tr) && tr.docs[index]?.slice(Math.max(from, oldStart), Math.min(to, oldEnd));
-        if (slice && slice.content.textBetween(0, slice.content.size, '', '.').trim())
+        const before = isHistoryTransaction(tr) ? tr.docs[index] : undefined;
+        const slice = before?.slice(Math.max(from, oldStart), Math.min(to, oldEnd));
+        if (slice?.content.textBetween(0, slice.content.size, '', '.').trim())
           lost.push({ slice, position: tr.mapping.slice(index + 1).map(end) });
         return [
           [from, oldStart],

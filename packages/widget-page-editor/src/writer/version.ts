@@ -100,7 +100,10 @@ export function fieldsOf({ kind, nodes: own }: Block): Record<string, unknown> {
 }
 
 export function pageOf({ title, blocks }: Pick<Version, 'title' | 'blocks'>): Node {
-  return nodes.page.create(null, [nodes.title.create(null, textOf(title)), ...blocks.flatMap((block) => block.nodes)]);
+  return nodes.page.create(null, [
+    nodes.title.create(null, textOf(title)),
+    ...blocks.flatMap((block) => block.nodes),
+  ]);
 }
 
 /** The page with a line at its end to type in, if it has none. */

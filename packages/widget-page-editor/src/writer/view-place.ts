@@ -34,19 +34,23 @@ export function enterAt(view: EditorView, blocks: Block[], { anchor, caret }: Re
   const selection = position === undefined ? endOf(doc) : Selection.near(doc.resolve(position));
   view.dispatch(tr.setSelection(selection));
   view.focus();
-  if (anchor && held !== undefined) scrollBy({ top: view.coordsAtPos(held).top - anchor.top, behavior: 'instant' });
+  if (anchor && held !== undefined)
+    scrollBy({ top: view.coordsAtPos(held).top - anchor.top, behavior: 'instant' });
   if (position === undefined) view.dispatch(view.state.tr.scrollIntoView());
 }
 
 /** The start of the widget that is first in sight, if the page has been scrolled. `blocks` are what is saved. */
 export function placeIn(view: EditorView, blocks: Block[]): Pick<Place, 'key' | 'top'> | undefined {
   const elements = [...view.dom.children].slice(1);
-  const stored = view.state.doc.children.slice(1).flatMap((node, at) => (canonical(node) ? [elements[at]] : []));
+  const stored = view.state.doc.children
+    .slice(1)
+    .flatMap((node, at) => (canonical(node) ? [elements[at]] : []));
   if (view.dom.getBoundingClientRect().top > BAR_HEIGHT) return undefined;
   let at = 0;
   for (const { key = '', nodes } of blocks) {
     const [first, last] = [stored[at], stored[at + nodes.length - 1]];
-    if (first && last && last.getBoundingClientRect().bottom > BAR_HEIGHT) return { key, top: first.getBoundingClientRect().top };
+    if (first && last && last.getBoundingClientRect().bottom > BAR_HEIGHT)
+      return { key, top: first.getBoundingClientRect().top };
     at += nodes.length;
   }
   return undefined;

@@ -32,7 +32,10 @@ export interface WriterHost {
   /** The draft that "Edit page" was pressed in, if it was. */
   opened: string | undefined;
   /** Fetches what is to be shown in the editor's place. Resolves to the function that shows it. */
-  prepareReturn(draft: string | undefined, pageUrl: string): Promise<(place?: Pick<Place, 'key' | 'top'>) => void>;
+  prepareReturn(
+    draft: string | undefined,
+    pageUrl: string,
+  ): Promise<(place?: Pick<Place, 'key' | 'top'>) => void>;
 }
 
 export class Writer {
@@ -75,7 +78,9 @@ export class Writer {
         if (kind === 'code') this.#highlighting.learn(node, answer?.html);
         if (answer || kind !== 'widget') return;
         this.#atoms.remove(node?.attrs.id);
-        toast(`The ${node?.attrs.label.toLowerCase()} could not be brought back. Look for it in the history.`);
+        toast(
+          `The ${node?.attrs.label.toLowerCase()} could not be brought back. Look for it in the history.`,
+        );
       },
       progressed: () => this.#progressed(),
     });
@@ -181,7 +186,9 @@ export class Writer {
       ],
       nodeViews: (usual) => ({ ...blockViews(usual), widget: this.#atoms.nodeView }),
       inserts: widgets,
-      choosePicture: takesPictures ? (state, dispatch) => Pictures.fit(state) && (!dispatch || this.#pictures.choose()) : undefined,
+      choosePicture: takesPictures
+        ? (state, dispatch) => Pictures.fit(state) && (!dispatch || this.#pictures.choose())
+        : undefined,
       onChange: () => this.#changed(),
     });
     this.article.querySelector('.pw-root > .pw-content')?.append(text.view.dom);
@@ -203,7 +210,9 @@ export class Writer {
 
   /** A widget that was still on its way when the text was kept is left out. If it got there, it arrives by itself. */
   #restored({ page, sources, progress: { base, sent } }: Backup): Backup['page'] {
-    const stored = new Set([...base.blocks, ...(sent?.blocks ?? [])].flatMap(({ nodes }) => nodes[0]?.attrs.id ?? []));
+    const stored = new Set(
+      [...base.blocks, ...(sent?.blocks ?? [])].flatMap(({ nodes }) => nodes[0]?.attrs.id ?? []),
+    );
     for (const [key, source] of Object.entries(sources)) if (source) this.#sync.past.expect(key, source);
     const nodes = page.children.filter(({ attrs: { id } }) => !id || stored.has(id) || sources[id]);
     return withLastLine(page.type.create(null, nodes));
@@ -211,7 +220,8 @@ export class Writer {
 
   #showFrames({ blocks, draft }: Served, { blocks: own }: Version): void {
     this.#atoms.receive(blocks, draft?.url ?? '', draft !== undefined);
-    for (const [at, { kind, html }] of blocks.entries()) if (kind === 'code') this.#highlighting.learn(own[at]?.nodes[0], html);
+    for (const [at, { kind, html }] of blocks.entries())
+      if (kind === 'code') this.#highlighting.learn(own[at]?.nodes[0], html);
   }
 
   #show(base: Version, next: Version, served: Served): boolean {
@@ -274,7 +284,9 @@ export class Writer {
     if (this.#pictures.isBusy && this.#sync.failure) return 'A picture is still to be uploaded.';
     await this.#pictures.finished();
     const isClosed = await this.#draftPage.finishEditors();
-    return isClosed ? undefined : 'An open editor has text that is not saved. Save or cancel it, then try again.';
+    return isClosed
+      ? undefined
+      : 'An open editor has text that is not saved. Save or cancel it, then try again.';
   }
 
   async #close(isDiscarded = false): Promise<void> {

@@ -25,7 +25,10 @@ async function versionsIn({ context }: Widget, revision: number | undefined): Pr
   return new Map([...children].map((child) => [child.key, versionOf(child)]));
 }
 
-async function describeDraft({ context: { draft } }: Widget, isOpening: boolean): Promise<object | undefined> {
+async function describeDraft(
+  { context: { draft } }: Widget,
+  isOpening: boolean,
+): Promise<object | undefined> {
   if (!draft) return undefined;
   const { id, url, isOwn, canPublish, info } = draft;
   const { base, saves, status, shared } = info;

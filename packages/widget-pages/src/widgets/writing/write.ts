@@ -6,7 +6,7 @@ import { imagesIn } from '../../fields/held-files.js';
 import { receiveFields } from '../../fields/with-fields.js';
 import { classOf, isTypeable } from '../../page/hints.js';
 import type { Image } from '../../pictures/images.js';
-import { widgetKey, wholeNumber } from '../../schemas.js';
+import { wholeNumber, widgetKey } from '../../schemas.js';
 import { Section } from '../section.js';
 import { classFor, KINDS, kindOf, versionOf } from './blocks.js';
 
@@ -78,7 +78,9 @@ function placesIn(blocks: (Block | [number, number])[], present: Widget[]): [Wid
   const take = (key: string | undefined): Widget => {
     const child = byKey.get(key ?? '');
     if (child && byKey.delete(child.key)) return child;
-    throw new WidgetError(400, 'blocks: A widget is named twice, or is not in the page.', { field: 'blocks' });
+    throw new WidgetError(400, 'blocks: A widget is named twice, or is not in the page.', {
+      field: 'blocks',
+    });
   };
   return blocks.flatMap((block): [Widget | undefined, Block?][] => {
     if (!Array.isArray(block)) return [[block.key === undefined ? undefined : take(block.key), block]];
@@ -97,7 +99,12 @@ function lendPictures(section: Section, contents: unknown, pictures: Image[]): v
   section.images = [...section.images, ...lent];
 }
 
-async function fill(widget: Widget, { kind, fields }: Block, pictures: Image[], request: Request): Promise<Html | undefined> {
+async function fill(
+  widget: Widget,
+  { kind, fields }: Block,
+  pictures: Image[],
+  request: Request,
+): Promise<Html | undefined> {
   if (!fields || kind === 'divider') return undefined;
   if (!kind || kindOf(classOf(widget)) !== kind)
     throw new WidgetError(400, 'blocks: A widget is not of the kind that is named.', { field: 'blocks' });
