@@ -7,7 +7,7 @@ export const EDIT = '.pw-edit-page button';
 
 export async function servePage(children, extras) {
   const page = await createPage(children, extras);
-  return { ...page, url: await listen((request) => (page.delegate.intercept ?? page.handle)(request)) };
+  return { ...page, url: await listen(page.handle) };
 }
 
 export function until(tab, test, argument) {

@@ -88,7 +88,6 @@ describeInBrowsers('writing a page', (open) => {
     await tab.type(' two');
     await tab.press('Control+s');
     await tab.type(' three four');
-    await statusIs(tab, 'Draft saved').catch(() => {});
     await tab.press('Control+s');
     await eventually(() => widgetsOf(served.page), ['Heading Plan', 'Section <p>One two three four</p>']);
     await statusIs(tab, 'Published');

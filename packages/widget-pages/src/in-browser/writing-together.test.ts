@@ -1,0 +1,156 @@
+import fc from 'fast-check';
+import { describeWith, findChromium } from 'test-rig';
+import { expect, it } from 'vitest';
+import { heading, section } from '../site.fixture.js';
+import { eventually, withBrowser } from './browser.fixture.js';
+import { caretAfter, linesIn, statusIs, TEXT, widgetsOf } from './writing.fixture.js';
+
+const viewerOf = (request) => {
+  const name = request.headers.get('x-user') ?? 'Ana';
+  return { user: { id: name, name } };
+};
+
+describeWith(findChromium(), 'two people in one draft', () => {
+  const start = withBrowser();
+
+  async function share(children) {
+    const served = await start(children, { viewerOf });
+    const { tab: ana } = served;
+    await ana.getByRole('button', { name: 'Edit page' }).click();
+    await ana.getByLabel('Draft options').click();
+    await ana.getByRole('button', { name: 'Share with editors' }).click();
+    const link = await ana.locator('[data-part="shared"] a').getAttribute('href');
+    const ben = await served.open({ extraHTTPHeaders: { 'x-user': 'Ben' } });
+    await ben.goto('about:blank');
+    await ben.goto(link);
+    await ben.locator(`${TEXT}:focus`).waitFor();
+    const [draft] = await served.site.page('home').drafts.list();
+    return { ...served, ana, ben, draft };
+  }
+
+  const bothShow = (tabs, lines) => Promise.all(tabs.map((tab) => eventually(() => linesIn(tab), lines)));
+
+  it("shows each the other's words in one paragraph, and no caret moves", async () => {
+    const { ana, ben, draft } = await share([section('<p>Start middle end.</p>')]);
+    await Promise.all([caretAfter(ana, 'Start'), caretAfter(ben, 'end.')]);
+    const [first, last] = [
+      ' one two three four five six seven eight',
+      ' Alpha beta gamma delta epsilon zeta eta.',
+    ];
+    await Promise.all([ana.keyboard.type(first, { delay: 90 }), ben.keyboard.type(last, { delay: 90 })]);
+    const text = `Start${first} middle end.${last}`;
+    await bothShow([ana, ben], ['Home', text]);
+    await eventually(() => widgetsOf(draft.page), [`Section <p>${text}</p>`]);
+  });
+
+  it("undoes one's own typing and not the other's", async () => {
+    const { ana, ben, draft } = await share([section('<p>Start.</p>')]);
+    await caretAfter(ana, 'Start.');
+    await ana.keyboard.type(' Red blue.');
+    await bothShow([ben], ['Home', 'Start. Red blue.']);
+    await caretAfter(ben, 'Red');
+    await ben.keyboard.type(' green');
+    await bothShow([ana], ['Home', 'Start. Red green blue.']);
+    for (let times = 0; times < 4; times++) await ana.keyboard.press('Control+z');
+    await eventually(
+      async () => (await widgetsOf(draft.page))[0].replaceAll(' ', ''),
+      'Section<p>Start.green</p>',
+    );
+  });
+
+  it('lets a composition end before it changes that line', async () => {
+    const { ana, ben, draft } = await share([section('<p>One two</p><p>Three</p>')]);
+    await caretAfter(ana, 'two');
+    await ana.keyboard.type(' ');
+    const session = await ana.context().newCDPSession(ana);
+    const compose = (text) =>
+      session.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      });
+    await compose('に');
+    await caretAfter(ben, 'Three');
+    await ben.keyboard.type(' four');
+    await bothShow([ana], ['Home', 'One two に', 'Three four']);
+    await compose('にほ');
+    await caretAfter(ben, 'One');
+    await ben.keyboard.type(' more');
+    await eventually(async () => (await widgetsOf(draft.page))[0].includes('One more'), true);
+    await compose('にほん');
+    await session.send('Input.insertText', { text: '日本' });
+    await bothShow([ana, ben], ['Home', 'One more two 日本', 'Three four']);
+  });
+
+  it('keeps what is typed in a text that the other has deleted', async () => {
+    const { ana, ben } = await share([heading('Plan'), section('<p>Old</p>')]);
+    await ben.context().setOffline(true);
+    await caretAfter(ben, 'Old');
+    await ben.keyboard.type(' but good');
+    await caretAfter(ana, 'Old');
+    for (let times = 0; times < 4; times++) await ana.keyboard.press('Backspace');
+    await statusIs(ana, 'Draft saved');
+    await ben.context().setOffline(false);
+    await bothShow([ana, ben], ['Home', 'Plan', 'Old but good']);
+  });
+
+  it('carries on in a new draft when the other publishes', async () => {
+    const { ana, ben, page } = await share([section('<p>Start</p>'), heading('End')]);
+    await caretAfter(ana, 'Start');
+    await ana.keyboard.type(' here');
+    await bothShow([ben], ['Home', 'Start here', 'End']);
+    await ana.keyboard.press('Control+s');
+    await statusIs(ana, 'Published');
+    await caretAfter(ben, 'End');
+    await ben.keyboard.type(' of it');
+    await ben.keyboard.press('Control+s');
+    await eventually(() => widgetsOf(page), ['Section <p>Start here</p>', 'Heading End of it']);
+  });
+
+  const SEEDS = process.env.SEEDS?.split(',').map(Number) ?? [1, 2];
+  it.each(SEEDS)('ends random typing with both screens equal to the draft, seed %i', async (seed) => {
+    const { ana, ben, draft, url } = await share([
+      heading('Plan'),
+      section('<p>Alpha beta gamma.</p><ul><li>Delta</li><li>Epsilon</li></ul>'),
+      heading('Notes'),
+      section('<p>Zeta eta theta.</p>'),
+    ]);
+    const moves = ['ArrowUp', 'ArrowUp', 'ArrowDown', 'Control+End', 'Enter', 'Enter'];
+    const texts = ['\n## ', '\n- ', '\n> ', '\n---', '\n[ ] '];
+    const step = fc.record({ kind: fc.nat(moves.length + texts.length + 6), pause: fc.nat(250) });
+    const typed = [];
+    const write = async (tab, letter) => {
+      const steps = fc.sample(step, { seed: seed * 100 + letter.charCodeAt(0), numRuns: 40, unbiased: true });
+      await caretAfter(tab, 'gamma.');
+      for (const [index, { kind, pause }] of steps.entries()) {
+        if (moves[kind]) await tab.keyboard.press(moves[kind]);
+        // Words go in at the ends of lines, where they cut none of the other's in two.
+        await tab.keyboard.press('End');
+        typed.push(`${letter}${index}${letter}`);
+        await tab.keyboard.type(`${texts[kind - moves.length] ?? ' '}${letter}${index}${letter}z`, {
+          delay: 15,
+        });
+        await tab.keyboard.press('Backspace');
+        await tab.waitForTimeout(pause);
+      }
+    };
+    await Promise.all([write(ana, 'a'), write(ben, 'b')]);
+
+    const reader = await ana.context().newPage();
+    const stored = async () => {
+      await reader.goto('about:blank');
+      await reader.goto(`${new URL(draft.url, url)}#pw-write`);
+      await reader.locator(TEXT).waitFor();
+      return linesIn(reader);
+    };
+    for (const tab of [ana, ben]) await statusIs(tab, 'Draft saved');
+    await eventually(async () => {
+      const [one, other, lines] = [await linesIn(ana), await linesIn(ben), await stored()];
+      expect(one).toEqual(lines);
+      expect(other).toEqual(lines);
+    }, undefined);
+    const text = (await stored()).join(' ');
+    expect([...typed, 'Alpha', 'Epsilon', 'theta'].filter((word) => !text.includes(word))).toEqual([]);
+    if (process.env.SEEDS) console.log((await stored()).join('\n'));
+  });
+});
