@@ -65,7 +65,8 @@ export function typedAddresses(): Plugin {
     },
     props: {
       handleTextInput(view, _from, _to, text, typed): boolean {
-        if (!text.endsWith(' ') || isLiteral(view.state)) return false;
+        if (!text.endsWith(' ') || !/:\/\/|www\./i.test(lineBefore(view.state) + text)) return false;
+        if (isLiteral(view.state)) return false;
         const tr = typed();
         const address = addressBefore(tr, 1);
         if (address) view.dispatch(tr.setMeta(key, address));

@@ -107,6 +107,12 @@ describeWith(findChromium(), 'the keys of a text', () => {
     expect(await tab.evaluate('document.activeElement.textContent')).toBe('Save');
   });
 
+  it('shows a to-do without a bullet', async () => {
+    const { tab, type } = await open();
+    await type('[] a');
+    expect(await tab.locator('li').evaluate((item) => getComputedStyle(item).listStyleType)).toBe('none');
+  });
+
   it('keeps a closed mark closed through a change by another person', async () => {
     const { tab, type, saved } = await open('', 'page');
     await type('**a**');

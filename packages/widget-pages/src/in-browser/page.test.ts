@@ -167,6 +167,10 @@ describeWith(findChromium(), 'a page in a browser', () => {
       await tab.keyboard.type('gar');
       await tab.getByRole('option', { selected: true }).waitFor();
       expect(await violations(tab, '.pw-rich')).toEqual([]);
+      await tab.keyboard.type('\n /note\n/');
+      await tab.keyboard.press('ArrowDown');
+      await tab.getByRole('listbox', { name: 'Insert' }).waitFor();
+      expect(await violations(tab, '.pw-rich')).toEqual([]);
     },
   );
 });
