@@ -51,6 +51,7 @@ export class Writer {
   readonly #pictures: Pictures;
   #keeping: number | undefined;
   #isKept = true;
+  #hasLeft = false;
   /** The unsaved text that it has taken over. */
   readonly #inherited: string | undefined;
 
@@ -114,11 +115,16 @@ export class Writer {
     this.#highlighting.show(view);
     enterAt(view, sync.progress.base.blocks, reading);
 
-    const leaving = (event: Event): void => {
-      this.#keep(true);
+    const secure = (event: Event): void => {
+      this.#keep();
       if (!this.#isKept || this.#pictures.isBusy) event.preventDefault();
     };
-    for (const type of ['beforeunload', 'pagehide']) addEventListener(type, leaving, { signal });
+    const noteLeaving = ({ type }: Event): void => {
+      this.#hasLeft = type === 'pagehide';
+      this.#keep();
+    };
+    addEventListener('beforeunload', secure, { signal });
+    for (const type of ['pagehide', 'pageshow']) addEventListener(type, noteLeaving, { signal });
     addEventListener('online', () => sync.failure && sync.save(), { signal });
     document.addEventListener('visibilitychange', () => sync.isSaved || sync.save(), { signal });
     // What has arrived meanwhile may be waiting for this.
@@ -146,7 +152,8 @@ export class Writer {
   /** For an article that has left the document. What is unsaved is kept, and sent if it can be. */
   stop(): void {
     if (this.#running.signal.aborted) return;
-    this.#keep(true);
+    this.#hasLeft = true;
+    this.#keep();
     this.#running.abort();
     this.#sync.stop();
     this.#draftPage.stop();
@@ -245,13 +252,13 @@ export class Writer {
     const { draft } = this.#sync.progress;
     const { shelf, opened } = this.host;
     if (draft?.isOwn && draft.id !== opened) shelf.draft = draft.url;
-    this.#keep(this.#running.signal.aborted);
+    this.#keep();
     if (this.#running.signal.aborted) return;
     this.#highlighting.show(this.#view);
     this.#bar.update();
   }
 
-  #keep(isLeaving = false): void {
+  #keep(): void {
     const { progress, past, isSaved } = this.#sync;
     const { shelf } = this.host;
     clearTimeout(this.#keeping);
@@ -264,7 +271,7 @@ export class Writer {
     const page = this.#view.state.doc;
     const keys: string[] = page.children.flatMap(({ attrs }) => attrs.id ?? []);
     const sources = Object.fromEntries(keys.map((key) => [key, past.sourceOf(key)]));
-    const label = { draft: progress.draft?.id ?? '', time: isLeaving ? 0 : Date.now() };
+    const label = { draft: progress.draft?.id ?? '', time: this.#hasLeft ? 0 : Date.now() };
     this.#isKept = shelf.keep(this.#id, label, writeBackup({ progress, page, sources }));
   }
 

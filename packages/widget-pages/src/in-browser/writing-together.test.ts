@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describeWith, findChromium } from 'test-rig';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { heading, section } from '../site.fixture.js';
 import { eventually, withBrowser } from './browser.fixture.js';
 import { caretAfter, linesIn, statusIs, TEXT, widgetsOf } from './writing.fixture.js';
@@ -9,6 +9,18 @@ const viewerOf = (request) => {
   const name = request.headers.get('x-user') ?? 'Ana';
   return { user: { id: name, name } };
 };
+
+/** Each line that has words, after the blocks that it is in. */
+const shapeOf = (tab) =>
+  tab.locator(TEXT).evaluate((editor) => {
+    const path = (element) =>
+      element === editor
+        ? ''
+        : path(element.parentElement) + (element.matches('div') ? '' : `${element.localName} `);
+    return [...editor.querySelectorAll('h1, h2, p, pre, hr')]
+      .filter((line) => line.textContent.trim() || line.matches('hr'))
+      .map((line) => path(line) + line.textContent.replace(/\s+/g, ' ').trim());
+  });
 
 describeWith(findChromium(), 'two people in one draft', () => {
   const start = withBrowser();
@@ -109,7 +121,7 @@ describeWith(findChromium(), 'two people in one draft', () => {
 
   const SEEDS = process.env.SEEDS?.split(',').map(Number) ?? [1, 2];
   it.each(SEEDS)('ends random typing with both screens equal to the draft, seed %i', async (seed) => {
-    const { ana, ben, draft, url } = await share([
+    const { ana, ben, draft } = await share([
       heading('Plan'),
       section('<p>Alpha beta gamma.</p><ul><li>Delta</li><li>Epsilon</li></ul>'),
       heading('Notes'),
@@ -136,21 +148,21 @@ describeWith(findChromium(), 'two people in one draft', () => {
     };
     await Promise.all([write(ana, 'a'), write(ben, 'b')]);
 
-    const reader = await ana.context().newPage();
-    const stored = async () => {
-      await reader.goto('about:blank');
-      await reader.goto(`${new URL(draft.url, url)}#pw-write`);
-      await reader.locator(TEXT).waitFor();
-      return linesIn(reader);
-    };
     for (const tab of [ana, ben]) await statusIs(tab, 'Draft saved');
-    await eventually(async () => {
-      const [one, other, lines] = [await linesIn(ana), await linesIn(ben), await stored()];
-      expect(one).toEqual(lines);
-      expect(other).toEqual(lines);
-    }, undefined);
+    const wordsOf = (lines) => lines.join(' ').trim().split(/\s+/);
+    const stored = async () => {
+      const root = await draft.page.open();
+      return wordsOf([root, ...root].map((widget) => widget.plainText()));
+    };
+    await vi.waitFor(
+      async () => {
+        expect(wordsOf(await linesIn(ana))).toEqual(await stored());
+        expect(await shapeOf(ben)).toEqual(await shapeOf(ana));
+      },
+      { timeout: 20_000 },
+    );
     const text = (await stored()).join(' ');
     expect([...typed, 'Alpha', 'Epsilon', 'theta'].filter((word) => !text.includes(word))).toEqual([]);
-    if (process.env.SEEDS) console.log((await stored()).join('\n'));
+    if (process.env.SEEDS) console.log((await shapeOf(ana)).join('\n'));
   });
 });

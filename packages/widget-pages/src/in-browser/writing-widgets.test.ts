@@ -115,7 +115,11 @@ describeWith(findChromium(), 'the widgets in a page that is being written', () =
   });
 
   it('open their own editors, in the draft', async () => {
-    const served = await writing([make(Quote, { contents: 'Hi' }), columns([section('<p>Left</p>')], [])]);
+    const served = await writing([
+      make(Quote, { contents: 'Hi' }),
+      heading('Box'),
+      columns([section('<p>Left</p>')], []),
+    ]);
     const { tab, page, publish } = served;
     await tab.locator('.pw-atom q').click();
     await tab.keyboard.type('\n there');
@@ -125,9 +129,9 @@ describeWith(findChromium(), 'the widgets in a page that is being written', () =
     await tab.locator('.pw-rich .ProseMirror:focus').waitFor();
     await tab.keyboard.press('End');
     await tab.keyboard.type(' side');
-    expect(await widgetsOf(page)).toEqual(['Saying Hi', 'Columns']);
-    expect(await publish()).toEqual(['Saying Hi there', 'Columns']);
-    expect(await served.outline()).toEqual(['Hi there', [['Left side'], []]]);
+    expect(await widgetsOf(page)).toEqual(['Saying Hi', 'Heading Box', 'Columns']);
+    expect(await publish()).toEqual(['Saying Hi there', 'Heading Box', 'Columns']);
+    expect(await served.outline()).toEqual(['Hi there', 'Box', [['Left side'], []]]);
   });
 
   it('are cut and pasted with their keys, and copied under new ones', async () => {
