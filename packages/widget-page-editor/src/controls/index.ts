@@ -1,5 +1,6 @@
 // Controls that make a plain form field pleasant to use. The field stays the one place where the value is,
 // so saving, unsaved text and conflicts need know nothing of them.
+import { startCode } from './code.js';
 import { ownIn } from './form-parts.js';
 import { startOutline } from './outline.js';
 import { startPicture } from './picture.js';
@@ -13,6 +14,7 @@ async function start(field: HTMLElement, page: HTMLElement): Promise<Stop | unde
   if (control === 'picture') return startPicture(field as HTMLInputElement);
   if (control === 'upload') return startUpload(field);
   if (control === 'rows') return startRows(field, (row) => startControls(row, page));
+  if (control === 'code') startCode(field as HTMLTextAreaElement);
   if (control === 'outline') startOutline(field as HTMLTextAreaElement);
   if (control !== 'rich-text') return undefined;
   const { startRichText } = await import('./rich-text.js');

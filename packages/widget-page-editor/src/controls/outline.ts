@@ -1,3 +1,4 @@
+import { isLeaveKey, isTab, leave } from './leave.js';
 import { flatten, nest, type Row, STEPS } from './outline-rows.js';
 
 function stepFor({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): string | undefined {
@@ -11,6 +12,7 @@ class Outline {
   readonly #elements = new WeakMap<Row, HTMLElement>();
   readonly #list: HTMLElement;
   readonly #template: HTMLTemplateElement;
+  #isPressed = false;
 
   constructor(private readonly field: HTMLTextAreaElement) {
     const box = field.parentElement as HTMLElement;
@@ -20,6 +22,28 @@ class Outline {
     box
       .querySelector('[data-step="append"]')
       ?.addEventListener('click', () => this.#insert(this.#rows.length, 0, ['']));
+    this.#list.addEventListener('focusin', () => this.#isPressed || this.#unfold());
+    this.#list.addEventListener('mousedown', ({ button }) => button === 0 && this.#unfoldOnRelease());
+  }
+
+  /** The row that last had the focus shows its tools and its empty description. */
+  #unfold(): void {
+    const current = [...this.#list.children].find((row) => row.contains(document.activeElement));
+    if (!current) return;
+    this.#list.querySelector('.pw-current')?.classList.remove('pw-current');
+    current.classList.add('pw-current');
+  }
+
+  #unfoldOnRelease(): void {
+    const listening = new AbortController();
+    const released = (): void => {
+      listening.abort();
+      this.#isPressed = false;
+      this.#unfold();
+    };
+    this.#isPressed = true;
+    for (const type of ['mouseup', 'dragend', 'keydown'])
+      addEventListener(type, released, { capture: true, signal: listening.signal });
   }
 
   draw(): void {
@@ -58,12 +82,30 @@ class Outline {
     const step = stepFor(event);
     const plain = !(event.shiftKey || event.ctrlKey || event.metaKey || event.altKey);
     const blank = !row.text && !row.description;
+    const isItem = input.hasAttribute('data-text');
+    // Shift+Tab in the first item has nothing to lift, and goes back to the field before.
+    const nests = isTab(event) && isItem && !(event.shiftKey && row === this.#rows[0]);
+    const neighbour = plain ? this.#textBeyond(input, event.key) : undefined;
     if (step) this.#step(step, row, input);
+    else if (nests) this.#step(event.shiftKey ? 'outdent' : 'indent', row, input);
+    else if (isLeaveKey(event)) leave(this.#list);
+    else if (neighbour) neighbour.focus();
     else if (plain && event.key === 'Backspace' && blank) this.#step('remove', row, input);
     else if (plain && event.key === 'Enter' && blank && row.depth > 0) this.#step('outdent', row, input);
     else if (plain && event.key === 'Enter') this.#insertAfter(row, ['']);
     else return;
     event.preventDefault();
+  }
+
+  /** The text that an arrow key leads to, once the caret has no further line to go to in this one. */
+  #textBeyond(input: HTMLTextAreaElement, key: string): HTMLElement | undefined {
+    const step = { ArrowUp: -1, ArrowDown: 1 }[key];
+    if (!step) return undefined;
+    const { value, selectionStart, selectionEnd, scrollHeight } = input;
+    const isOneLine = scrollHeight < 2 * Number.parseFloat(getComputedStyle(input).lineHeight);
+    if (!isOneLine && (step < 0 ? selectionEnd > 0 : selectionStart < value.length)) return undefined;
+    const texts = [...this.#list.querySelectorAll('textarea')].filter(({ offsetParent }) => offsetParent);
+    return texts[texts.indexOf(input) + step];
   }
 
   /** Several lines pasted into an empty item become several items. */
@@ -99,7 +141,7 @@ class Outline {
     this.#changed();
     if (name === 'remove') this.#focus(Math.max(0, index - 1));
     else {
-      // A row's tools show only while it has the focus.
+      // A row's tools show only once it has had the focus.
       this.#focus(this.#rows.indexOf(row));
       focused.focus();
     }

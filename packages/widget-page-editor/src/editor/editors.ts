@@ -1,7 +1,11 @@
 import { accepts, frameAround, handlerUrl, keyOf, parse, storedKeyFrom } from '../page/frames.js';
 import { toast } from '../page/toast.js';
+import { CancelledOffers } from './cancelled-offers.js';
+import { type CancelledText, CancelledTexts } from './cancelled-texts.js';
 import type { LivePage } from './live-page.js';
+import { steadyPresses } from './presses.js';
 import type { Slot } from './slots.js';
+import { ToDos } from './to-dos.js';
 import { type UnsavedText, UnsavedTexts } from './unsaved-texts.js';
 import { type EditorHost, markAsNew, WidgetEditor } from './widget-editor.js';
 
@@ -9,11 +13,15 @@ import { type EditorHost, markAsNew, WidgetEditor } from './widget-editor.js';
 export class Editors {
   readonly #open = new Map<HTMLElement, WidgetEditor>();
   readonly #host: EditorHost;
+  readonly #cancelled: CancelledTexts;
+  readonly #offers: CancelledOffers;
 
   constructor(
     private readonly page: LivePage,
     remove: EditorHost['delete'],
   ) {
+    this.#cancelled = new CancelledTexts(page.element);
+    this.#offers = new CancelledOffers(page, this.#cancelled, (text) => this.#reclaim(text));
     this.#host = {
       page,
       unsavedTexts: new UnsavedTexts(page.element),
@@ -22,12 +30,16 @@ export class Editors {
         this.#open.delete(editor.frame);
         // It may have been kept on the page only for its editor's sake.
         void page.refresh();
-        if (discarded) toast('Changes discarded.', { label: 'Undo', run: () => this.#reclaim(discarded) });
+        const kept = discarded && this.#cancelled.keep(discarded);
+        if (kept) toast('Changes discarded.', { label: 'Undo', run: () => this.#reclaim(kept) });
       },
     };
   }
 
   async start(): Promise<void> {
+    steadyPresses(this.page);
+    new ToDos(this.page).start();
+    this.#offers.start();
     const secure = (event: Event): void => {
       // Another tab may have dropped text that it shared with this one.
       for (const editor of this.#open.values()) if (!editor.secure()) event.preventDefault();
@@ -66,7 +78,10 @@ export class Editors {
       toast('The editor could not be loaded. Reload the page and try again.');
     });
     release();
-    if (opened) return editor;
+    if (opened) {
+      this.#offers.showIn(frame);
+      return editor;
+    }
     this.#open.delete(frame);
     void this.page.refresh();
     return undefined;
@@ -98,10 +113,14 @@ export class Editors {
     }
   }
 
-  /** The text is kept first, in case its editor cannot be fetched. */
-  #reclaim(unsaved: UnsavedText): void {
-    this.#host.unsavedTexts.keep(unsaved);
-    void this.#resume(unsaved);
+  /** What its editor holds by now is cancelled in turn. The text is kept first, in case no editor can be fetched. */
+  #reclaim(text: CancelledText): void {
+    const frame = this.page.frame(text.key);
+    if (frame) this.#open.get(frame)?.cancel();
+    // One that is saving has not closed.
+    if (frame && this.#open.has(frame)) return;
+    if (this.#host.unsavedTexts.keep(text)) this.#cancelled.drop(text);
+    void this.#resume(text);
   }
 
   /** Text whose widget has gone, or was never saved, comes back as a new widget. */

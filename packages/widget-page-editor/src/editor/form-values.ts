@@ -6,6 +6,27 @@ export function filesIn(fields: HTMLElement): File[] {
   return [...fields.querySelectorAll('input')].flatMap((control) => [...(control.files ?? [])]);
 }
 
+const EXCERPT_LENGTH = 80;
+
+/** The first words that the fields show. */
+export function excerptOf(fields: HTMLElement): string {
+  const shown = fields.querySelectorAll<HTMLElement>(
+    `:is(${TYPED}):not(select, [type="checkbox"], [type="radio"], [type="file"], [type="password"])`,
+  );
+  const texts = [...shown].map((each) =>
+    each.isContentEditable
+      ? [...each.querySelectorAll('p, pre')].map((block) => block.textContent).join(' ')
+      : (each as HTMLInputElement).value,
+  );
+  return texts.join(' ').replace(/\s+/g, ' ').trim().slice(0, EXCERPT_LENGTH);
+}
+
+/** While there is something to lose, a Tab too many must not lead to a button that a space would press. */
+export function guardDiscarding(form: HTMLElement, hasUnsaved: boolean): void {
+  for (const button of form.querySelectorAll<HTMLElement>(':scope > .pw-actions > [data-action]'))
+    button.tabIndex = hasUnsaved ? -1 : 0;
+}
+
 /** The rich text that stands for all that the widget shows, if there is one. */
 export function soleRichText(fields: HTMLElement): HTMLElement | null {
   const text = fields.querySelector<HTMLElement>('[contenteditable="true"]');

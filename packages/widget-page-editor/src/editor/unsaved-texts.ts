@@ -9,6 +9,8 @@ export interface UnsavedText {
   own?: unknown;
   /** Earlier text that could not be put back, and is on show beside the editor. */
   stranded?: string | undefined;
+  /** Its first words, once it has been cancelled. */
+  excerpt?: string;
   /** The state that editing began from. Missing for a widget that was never saved. */
   base: string | undefined;
   /** The keys of its parent and of the widget after it. */

@@ -14,7 +14,7 @@ import {
 } from '../page/frames.js';
 import { EditorContents } from './editor-contents.js';
 import { markDisputes, showFieldProblems } from './field-problems.js';
-import { filesIn, focusFirst, soleRichText, valuesOf } from './form-values.js';
+import { excerptOf, filesIn, focusFirst, guardDiscarding, soleRichText, valuesOf } from './form-values.js';
 import type { LivePage } from './live-page.js';
 import { choicesIn, choose, firstUndecided } from './passages.js';
 import { type ConflictDetails, conflictIn, isSignedOut, renderProblem } from './problem.js';
@@ -270,7 +270,10 @@ export class WidgetEditor {
 
   /** A save that is on its way cannot be called back, so only its answer tells what is left to discard. */
   cancel(): void {
-    const discard = (): void => this.close(this.#hasUnsaved() ? this.#unsavedText() : undefined);
+    const discard = (): void =>
+      this.close(
+        this.#hasUnsaved() ? { ...this.#unsavedText(), excerpt: excerptOf(this.#fields) } : undefined,
+      );
     if (this.#form.ariaBusy) void this.#idle().then(discard);
     else discard();
   }
@@ -402,7 +405,9 @@ export class WidgetEditor {
 
   #keepUnsaved(): void {
     if (this.#saved === undefined || this.#listening.signal.aborted) return;
-    if (this.#hasUnsaved()) this.host.unsavedTexts.keep(this.#unsavedText());
+    const hasUnsaved = this.#hasUnsaved();
+    guardDiscarding(this.#form, hasUnsaved);
+    if (hasUnsaved) this.host.unsavedTexts.keep(this.#unsavedText());
     else this.host.unsavedTexts.drop(keyOf(this.frame));
   }
 }

@@ -3,6 +3,7 @@ import { type Html, html } from 'widget-runtime';
 import { field } from '../fields/field.js';
 import type { FieldValues } from '../fields/kind.js';
 import { withStockFields } from '../fields/with-fields.js';
+import { withItemDirections } from '../page/item-directions.js';
 import { template } from '../template.js';
 import { outline, wordsOf } from './outline.js';
 
@@ -32,7 +33,7 @@ export class List extends withStockFields(FIELDS) {
   static shownFields = ['title', 'description', 'items'];
 
   override render(): Html {
-    return list.render(this, { items: renderItems(this.items, this.ordered) || '' });
+    return withItemDirections(list.render(this, { items: renderItems(this.items, this.ordered) || '' }));
   }
 
   override plainText(): string {

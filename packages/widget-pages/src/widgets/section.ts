@@ -1,11 +1,22 @@
 import { editedSize, mapRichTextUrls, richTextToPlain } from 'widget-prose';
-import { declareMerge, type Html, type Merged, type Settle, view, WidgetError } from 'widget-runtime';
+import {
+  declareMerge,
+  type FieldChange,
+  type Html,
+  html,
+  type Merged,
+  type Settle,
+  view,
+  WidgetError,
+} from 'widget-runtime';
 import { field } from '../fields/field.js';
-import type { FieldKind } from '../fields/kind.js';
+import type { FieldKind, Values } from '../fields/kind.js';
 import { withStockFields } from '../fields/with-fields.js';
 import { outOfDraft } from '../page/draft-urls.js';
+import { withItemDirections } from '../page/item-directions.js';
 import { accepted, MOST_ADDED, mergeStoredTexts, renderProse, sanitized } from '../page/rich-text.js';
 import { type Image, serveImage } from '../pictures/images.js';
+import { describeTick, ticked, withPlaces } from './to-dos.js';
 
 /** The runtime's usual limit on a body, less some room for an edit. */
 const LARGEST_EDITED = 4_100_000;
@@ -82,6 +93,11 @@ const contents: FieldKind<string, Html> = {
   display: (_value, widget) => renderProse(widget, editorForm(widget as Section)),
 };
 
+/** A subclass that saves in its own way has not agreed to a save that only ticks a box. */
+function takesTicks(section: Section): boolean {
+  return (['save', 'receive fields'] as const).every((name) => section[name] === Section.prototype[name]);
+}
+
 /** Rich text. It is sanitised when saved, and again when shown in case a script set it. */
 export class Section extends withStockFields({ contents }, { expected: ['contents'] }) {
   static override type = 'widgets.Section';
@@ -101,7 +117,8 @@ export class Section extends withStockFields({ contents }, { expected: ['content
   images: Image[] = [];
 
   override render(): Html {
-    return renderProse(this, editorForm(this));
+    const markup = withItemDirections(renderProse(this, editorForm(this)));
+    return takesTicks(this) ? withPlaces(markup) : markup;
   }
 
   override plainText(): string {
@@ -123,6 +140,29 @@ export class Section extends withStockFields({ contents }, { expected: ['content
     expectEditable(withImageUrls(this, stored), before);
     this.images = namedIn(stored, this.images);
     return super.save({ contents: stored });
+  }
+
+  /** @internal In place of the text, a save may name one box by its place: `{ 'to-do': 0, done: true }`. */
+  async 'receive fields'(args: Values, request: Request): Promise<Html> {
+    if (args['to-do'] === undefined || args.contents !== undefined || !takesTicks(this)) {
+      return Reflect.get(Object.getPrototypeOf(Section.prototype), 'receive fields').call(
+        this,
+        args,
+        request,
+      );
+    }
+    const newest = (await this.context.page.open()).find(this.key);
+    const text = newest instanceof Section ? sanitized(newest.contents) : '';
+    this.contents = ticked(sanitized(this.contents), args, text);
+    this.freeze();
+    return html``;
+  }
+
+  /** @internal */
+  'describe an edit'(changes: FieldChange[]): ReturnType<typeof describeTick> {
+    return takesTicks(this) && this.plainText === Section.prototype.plainText
+      ? describeTick(changes)
+      : undefined;
   }
 
   /** @internal */

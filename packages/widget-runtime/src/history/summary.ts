@@ -33,6 +33,11 @@ export interface Step {
   hints?: MoveHints | undefined;
 }
 
+/** A stock widget may know better what an edit was about, where its words are the same as before. */
+interface Telling {
+  'describe an edit'?(fields: FieldChange[]): { words: string; note: string } | undefined;
+}
+
 /** One line of at most `length` characters that any database and header can hold. */
 export function oneLine(text: string, length: number): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/\p{Cs}/gu, '\ufffd');
@@ -80,6 +85,10 @@ function describeEdit(change: Change, { older, newer }: Step, types: WidgetTypes
   const fields = change.fields.filter(({ name }) => !tracesOf(types.get(change.type)).has(name));
   const [old, now] = [stateAt(older as State, key) as State, stateAt(newer, key) as State];
   const { widget } = types.thaw({ key, state: now });
+  const label = labelOf(classOf(widget)).toLowerCase();
+  const told = (widget as Telling)['describe an edit']?.(fields);
+  if (told)
+    return ['Edited', label, oneLine(told.words, EXCERPT_LENGTH), `(${told.note})`].filter(Boolean).join(' ');
   const words = wordsOf(widget);
   const [only] = fields.length === 1 ? fields : [];
   if (key === ROOT_KEY && only?.name === 'title' && words && words === only.after)
@@ -96,7 +105,6 @@ function describeEdit(change: Change, { older, newer }: Step, types: WidgetTypes
 
   const names = [...new Set((reworded ? fields.filter(isSetting) : fields).map(nameField))];
   const listed = names.length > MOST_FIELDS ? [...names.slice(0, MOST_FIELDS - 1), 'and more'] : names;
-  const label = labelOf(classOf(widget)).toLowerCase();
   return ['Edited', label, quote, listed.length > 0 && `(${listed.join(', ')})`].filter(Boolean).join(' ');
 }
 
