@@ -52,6 +52,7 @@ async function delegateFor(c: Exchange, subject: Subject): Promise<Partial<WikiD
     assets: assetPrefix(visit, 'page'),
     stylesheet: wikiStyles(visit),
     signIn: `${base}/-/sign-in?next=${encodeURIComponent(`${base}/-/account?done=sign-in`)}`,
+    editsNewPages: true,
     pageSearch: `${base}/-/suggest`,
     missingPages: new Set(missing.map((path) => base + path)),
     layout: ({ body, ...screen }) =>

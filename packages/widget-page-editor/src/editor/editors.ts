@@ -135,7 +135,8 @@ export class Editors {
       .map((parent) => parent?.querySelector<HTMLElement>('.pw-children'))
       .find((each) => each && accepts(each, unsaved.type));
     const next = (unsaved.before && page.frame(unsaved.before)) || null;
-    if (list && (await this.add(unsaved.type, { list, next }, unsaved)))
-      this.#host.unsavedTexts.drop(unsaved.key);
+    const isAtTop = page.text && !(unsaved.parent && page.frame(unsaved.parent));
+    const opened = isAtTop ? page.text?.add(unsaved) : list && this.add(unsaved.type, { list, next }, unsaved);
+    if (await opened) this.#host.unsavedTexts.drop(unsaved.key);
   }
 }

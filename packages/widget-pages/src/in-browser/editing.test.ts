@@ -83,7 +83,8 @@ describeWith(findChromium(), 'editing in a browser', () => {
     const { tab, page } = await start([a]);
     const open = await edit(tab, a);
     await open.getByLabel('Heading text').fill('unsaved');
-    const editor = await edit(tab, { key: '' });
+    await choose(tab, { key: '' }, 'Title and details');
+    const editor = editorOf(tab, { key: '' });
     await editor.getByLabel('Page title').fill('Away');
     await editor.getByLabel('Category').fill('Trips');
     await save(editor);

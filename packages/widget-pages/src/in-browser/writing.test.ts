@@ -27,7 +27,7 @@ describeInBrowsers('writing a page', (open) => {
     const overflow = (tab) => tab.evaluate(() => document.documentElement.scrollWidth - innerWidth);
 
     it('takes meeting notes into a new page without a click', async () => {
-      const { url, page, revision } = await servePage();
+      const { url, page, revision } = await servePage([], { editsNewPages: true });
       const tab = await visit(url);
       await tab.type('Present: Ana, **Ben** and Chloe.\n## Decisions\n- Ship on Friday\nDrop the old API\n');
       await tab.press('Tab');

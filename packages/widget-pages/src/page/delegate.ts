@@ -23,6 +23,8 @@ export interface PageDelegate<Connection = unknown> extends Delegate<Connection>
   contentSecurityPolicy?: PolicySources;
   /** Where someone whose login has expired can sign in. */
   signIn?: string;
+  /** Opens a page that is new and empty in its editor, with the caret in it. */
+  editsNewPages?: boolean;
   /** A URL that answers `?q=` with `[{ title, url }]`, for the link picker. */
   pageSearch?: string;
   /**

@@ -14,7 +14,8 @@ export function writingOf(root: Widget): { url: string; isNew: boolean } | undef
   const { draft, revision } = root.context;
   const mayWrite = draft ? root.editable : offersDrafts(root);
   if (!mayWrite || !isTypeable(classOf(root)) || root.thawError || !classFor(root, 'text')) return undefined;
-  return { url: pageBase(root), isNew: root.editable && revision?.number === 1 && [...root].length === 0 };
+  const isNew = root.editable && revision?.number === 1 && [...root].length === 0;
+  return { url: pageBase(root), isNew: isNew && delegateOf(root).editsNewPages === true };
 }
 
 /** The keys and versions in a revision that the editor has. Empty if that cannot be read. */
