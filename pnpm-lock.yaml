@@ -158,6 +158,9 @@ importers:
       widget-pages:
         specifier: workspace:^
         version: link:../../packages/widget-pages
+      widget-prose:
+        specifier: workspace:^
+        version: link:../../packages/widget-prose
       widget-runtime:
         specifier: workspace:^
         version: link:../../packages/widget-runtime

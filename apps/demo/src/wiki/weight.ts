@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { loads } from 'pickle-core';
 import { genops } from 'pickletools';
+import { formulaWork } from 'widget-prose/formulas';
 import type { Db } from '../database/schema.js';
 import { pace } from './pace.js';
 
@@ -18,6 +19,8 @@ const PICKLE = 200;
 /** What each member of a list or a map in its fields weighs, since a few bytes may render as a whole element. */
 const MEMBER = 80;
 const TAG = 12;
+/** What a character of TeX weighs, as `formulaWork` counts them. */
+const TEX = 30;
 /** An attachment is only hashed and sent. */
 const BYTES_OF_ATTACHMENT = 16;
 
@@ -50,7 +53,7 @@ function weightOfShape(fields: unknown): number {
   const seen = new Set<unknown>();
   const values = [fields];
   for (const value of values) {
-    if (typeof value === 'string') weight += TAG * (value.split('<').length - 1);
+    if (typeof value === 'string') weight += TAG * (value.split('<').length - 1) + TEX * formulaWork(value);
     if (typeof value !== 'object' || !value || ArrayBuffer.isView(value) || seen.has(value)) continue;
     seen.add(value);
     const isCollection = Symbol.iterator in value;

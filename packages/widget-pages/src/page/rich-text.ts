@@ -1,6 +1,7 @@
 // Rich text on its way into a field, and from there onto a page.
 import { LRUCache } from 'lru-cache';
 import { acceptRichText, mapRichTextUrls, mergeRichTexts, sanitizeRichText } from 'widget-prose';
+import { renderFormulas } from 'widget-prose/formulas';
 import { Html, html, type Merged, type Settle, type Widget, WidgetError } from 'widget-runtime';
 import { delegateOf } from './delegate.js';
 import { fileInDraft } from './draft-urls.js';
@@ -100,5 +101,5 @@ export function renderProse(widget: Widget, safe: string): Html {
     const missing = delegateOf(widget).missingPages?.has(url.replace(/[?#].*/s, ''));
     return missing ? { url, className: 'pw-missing' } : { url };
   });
-  return html`<div class="pw-prose" dir="auto">${Html.trusted(withScrollStops(markup))}</div>`;
+  return html`<div class="pw-prose" dir="auto">${Html.trusted(withScrollStops(renderFormulas(markup)))}</div>`;
 }

@@ -6,6 +6,7 @@ import {
   element,
   elementsIn,
   isElement,
+  isFormula,
   isText,
   mergeRuns,
   type Node,
@@ -70,7 +71,7 @@ function plainBlock(node: Element): Block | undefined {
   if (node.tagName === 'p') return pictureBlock(node);
   if (node.tagName === 'pre') {
     const [code, link] = elementsIn(node.childNodes);
-    if (!code || link) return undefined;
+    if (!code || link || isFormula(code)) return undefined;
     return {
       kind: 'code',
       language: codeLanguage(attribute(code, 'class')),

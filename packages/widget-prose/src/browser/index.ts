@@ -1,5 +1,6 @@
 // What an editor has to agree on with the sanitiser and the importer. Nothing here imports a library.
 export { calloutKind } from '../blocks/callout-kind.js';
+export { isDollarFormula } from '../rich-text/dollars.js';
 export {
   type FlatItem,
   isWordMarker,
@@ -11,6 +12,7 @@ export {
   CALLOUT_KINDS,
   checkboxAttributes,
   codeLanguage,
+  FORMULA,
   HEADINGS,
   hasScheme,
   isImageSource,

@@ -77,12 +77,9 @@ describe('Markdown', () => {
     expect(markdown(source).blocks).toEqual([section(html)]);
   });
 
-  it('shows scripts and formulas as code, and the names of files', () => {
-    expect(
-      markdown('<script setup>\nlet a\n</script>\n\n$$\na_1 \\\\ b_1\n$$\n\n```ts [a.ts]\nb\n```').blocks,
-    ).toEqual([
+  it('shows scripts as code, and the names of files', () => {
+    expect(markdown('<script setup>\nlet a\n</script>\n\n```ts [a.ts]\nb\n```').blocks).toEqual([
       { kind: 'code', language: 'html', contents: '<script setup>\nlet a\n</script>' },
-      { kind: 'code', language: 'latex', contents: 'a_1 \\\\ b_1' },
       section('<p><code>a.ts</code></p>'),
       { kind: 'code', language: 'ts', contents: 'b' },
     ]);

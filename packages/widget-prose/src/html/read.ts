@@ -8,13 +8,14 @@ import {
   element,
   elementsIn,
   isElement,
+  isFormula,
   isText,
   type Node,
   text,
   textOf,
   withChildren,
 } from '../rich-text/tree.js';
-import { codeLanguage, HEADINGS } from '../rich-text/vocabulary.js';
+import { codeLanguage, FORMULA, HEADINGS } from '../rich-text/vocabulary.js';
 import { rebuildLists } from './word-processor-lists.js';
 
 /** The sum of all nodes' depths, which is what taking their wrappers off costs. */
@@ -95,9 +96,7 @@ function translate(node: Element): Node[] {
     case 'svg':
       return inside(node, 'text', 'foreignObject').map((label) => text(` ${textOf(label)} `));
     case 'math':
-      return [
-        element('code', [text(attribute(node, 'alttext') ?? textOf(inside(node, 'annotation')[0] ?? node))]),
-      ];
+      return [sourceOfMath(node)];
     case 'iframe':
       return linkToMedia(node);
     case 'video':
@@ -116,6 +115,16 @@ function translate(node: Element): Node[] {
 
 function inside(node: Element, ...tags: string[]): Element[] {
   return elementsIn(node.childNodes).filter((inner) => tags.includes(inner.tagName));
+}
+
+/** MathML that brings its TeX along is a formula. Any other is kept as code. */
+function sourceOfMath(math: Element): Element {
+  const annotations = inside(math, 'annotation');
+  const tex = annotations.find((node) => attribute(node, 'encoding') === 'application/x-tex');
+  const source = text(tex ? textOf(tex) : (attribute(math, 'alttext') ?? textOf(annotations[0] ?? math)));
+  if (!tex && !isFormula(math)) return element('code', [source]);
+  const formula = element('code', [source], { [FORMULA]: '' });
+  return attribute(math, 'display') === 'block' ? element('pre', [formula]) : formula;
 }
 
 function linkToMedia(node: Element): Node[] {

@@ -1,11 +1,21 @@
-import { attribute, type Element, isElement, isText, type Node, textOf, toHtml } from '../rich-text/tree.js';
+import { isDollarFormula } from '../rich-text/dollars.js';
+import {
+  attribute,
+  type Element,
+  isElement,
+  isFormula,
+  isText,
+  type Node,
+  textOf,
+  toHtml,
+} from '../rich-text/tree.js';
 
 const DELIMITERS: Record<string, string> = { strong: '**', em: '*', s: '~~' };
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 
 /** Characters that could be markup, and the colon or at sign by which an address would become a link. */
 const SPECIAL =
-  /[\\`*[\]<~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|:(?=\/\/)|(?<=mailto):|(?<=\S)@(?=\S)|(?<=(?:^|[^:])\/)\/(?=\w)|\{(?=:? *#)/gu;
+  /[\\`*[\]<~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|:(?=\/\/)|(?<=mailto):|(?<=\S)@(?=\S)|(?<=(?:^|[^:])\/)\/(?=\w)|\{(?=:? *#)/gu;
 
 /** Plain text as Markdown that shows exactly that text, anywhere but at the start of a line. */
 export function escapeText(value: string): string {
@@ -15,7 +25,7 @@ export function escapeText(value: string): string {
 /** Keeps the start of each line from opening a block, and its odd spaces from being trimmed. */
 export function escapeLineStarts(markdown: string): string {
   return markdown
-    .replace(/^(?:[#>+=:|-]|!(?=!!)|\?(?=\?\?)|\$(?=\$))/gm, '\\$&')
+    .replace(/^(?:[#>+=:|-]|!(?=!!)|\?(?=\?\?))/gm, '\\$&')
     .replace(/^(\d+)([.)])(?=\s|$)/gm, '$1\\$2')
     .replace(/^\s|\s$/g, characterReference);
 }
@@ -58,7 +68,11 @@ function writeElement(node: Element, lineBreak: string, before: string, after: s
     return writeImage(src, attribute(node, 'alt') ?? '', title);
   }
   if (childNodes.length === 0) return toHtml([node]);
-  if (tagName === 'code' && childNodes.every(isText) && before !== '`') return codeSpan(textOf(node));
+  if (tagName === 'code' && childNodes.every(isText)) {
+    const code = textOf(node);
+    if (isFormula(node) && !code.includes('`')) return formula(code, before, after);
+    if (!isFormula(node) && before !== '`') return codeSpan(code);
+  }
 
   const inner = writeInline(childNodes, lineBreak);
   if (href && survivesAsDestination(href)) {
@@ -88,6 +102,12 @@ function flanks(inside: string, outside: string): boolean {
 export function fenceFor(code: string, least: number): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   return '`'.repeat(Math.max(least, longest + 1));
+}
+
+/** Where plain dollar signs would be taken for text, GitHub's other form has backticks inside them. */
+function formula(tex: string, before: string, after: string): string {
+  const isPlain = isDollarFormula(before, tex, after) && !/[$\\]/.test(tex.replace(/\\./g, ''));
+  return isPlain ? `$${tex}$` : `$\`${tex}\`$`;
 }
 
 function codeSpan(code: string): string {

@@ -7,6 +7,7 @@ import {
   element,
   elementsIn,
   isElement,
+  isFormula,
   mergeRuns,
   type Node,
   textOf,
@@ -71,7 +72,9 @@ function readsAs(markdown: string, node: Element): boolean {
 
 export function writeFence(language: string, code: string): string {
   const fence = fenceFor(code, 3);
-  return `${fence}${language.replace(/[^\p{L}\p{N}_+#.-]/gu, '')}\n${code === '' ? '' : `${code}\n`}${fence}`;
+  const name = language.replace(/[^\p{L}\p{N}_+#.-]/gu, '');
+  // A plain `math` fence would be read as a formula.
+  return `${fence}${name === 'math' ? '{.math}' : name}\n${code === '' ? '' : `${code}\n`}${fence}`;
 }
 
 /** Puts `marker` before the first line, and lines the others up behind it. */
@@ -116,6 +119,7 @@ function writeBlock(node: Element): string {
     case 'hr':
       return '***';
     case 'pre':
+      if (isFormula(children[0])) return `$$\n${textOf(node)}\n$$`;
       return writeFence(
         codeLanguage(attribute(children[0] ?? node, 'class')),
         textOf(node).replace(/\n$/, ''),

@@ -6,6 +6,7 @@ import {
   CALLOUT_KINDS,
   checkboxAttributes,
   codeLanguage,
+  FORMULA,
   HEADINGS,
   hasScheme,
   isImageSource,
@@ -57,7 +58,7 @@ const ATTRIBUTES: Record<string, string[]> = {
   a: ['href', 'title', 'id'],
   abbr: ['title'],
   blockquote: ['dir', 'data-callout'],
-  code: ['class'],
+  code: ['class', FORMULA],
   details: ['dir', 'open'],
   img: ['src', 'alt', 'title', 'width', 'height'],
   input: Object.keys(checkboxAttributes(true)),
@@ -144,6 +145,7 @@ function inStoredTerms(tagName: string, given: Attributes): [string, Attributes]
       return [tagName, given.type === 'checkbox' ? checkboxAttributes('checked' in given) : {}];
     case 'pre':
     case 'code': {
+      if (tagName === 'code' && FORMULA in given) return [tagName, { [FORMULA]: '' }];
       const language = codeLanguage(given.class);
       return [tagName, language ? { class: `language-${language}` } : {}];
     }

@@ -8,13 +8,14 @@ import {
   elementsIn,
   isBlank,
   isElement,
+  isFormula,
   mergeRuns,
   type Node,
   text,
   textOf,
   withChildren,
 } from './tree.js';
-import { BLOCKS, HEADINGS } from './vocabulary.js';
+import { BLOCKS, FORMULA, HEADINGS } from './vocabulary.js';
 
 /** Blocks that only wrap others, and parts that have strayed from their whole. */
 const WRAPPING = new Set('div summary caption thead tbody tfoot tr th td'.split(' '));
@@ -178,8 +179,11 @@ function tableParts(node: Element): Node[] {
     : [element('tbody', rows)];
 }
 
-/** Always `<pre><code>`, holding text and links. */
+/** Always `<pre><code>`, holding text and links. A formula holds only text. */
 function codeBlock(pre: Element): Element {
+  const [first, second] = pre.childNodes.filter((node) => !isBlank(node));
+  if (first && !second && isFormula(first))
+    return element('pre', [element('code', [text(textOf(first))], { [FORMULA]: '' })]);
   const content: Node[] = [];
   const add = (node: Node): void => {
     const href = isElement(node) && attribute(node, 'href');

@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, html, serialize } from 'parse5';
+import { FORMULA } from './vocabulary.js';
 
 export type Node = DefaultTreeAdapterTypes.ChildNode;
 export type Element = DefaultTreeAdapterTypes.Element;
@@ -23,6 +24,11 @@ export function isBlank(node: Node): boolean {
 
 export function attribute(node: Element, name: string): string | undefined {
   return node.attrs.find((attr) => attr.name === name)?.value;
+}
+
+/** Whether `node` is a formula, as it is stored or as it is shown. */
+export function isFormula(node: Node | undefined): boolean {
+  return isElement(node, 'code', 'math') && attribute(node, FORMULA) !== undefined;
 }
 
 export function element(

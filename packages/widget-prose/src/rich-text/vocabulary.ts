@@ -17,6 +17,9 @@ export const ANCHOR_PREFIX = 'user-content-';
 /** A callout is a `<blockquote data-callout="…">` of one of these kinds. */
 export const CALLOUT_KINDS = ['note', 'tip', 'important', 'warning', 'danger'];
 
+/** The empty attribute of a `<code>` whose text is TeX. In a `<pre>` the formula is a block. */
+export const FORMULA = 'data-formula';
+
 export const LINK_SCHEMES = ['http', 'https', 'ftp', 'mailto', 'tel'];
 
 /** Whether `url` is relative or has one of `schemes`, read as a browser would read it. */

@@ -1,13 +1,19 @@
-import { attribute, isElement, isText, type Node, text, withChildren } from '../rich-text/tree.js';
+import { attribute, isElement, isFormula, isText, type Node, text, withChildren } from '../rich-text/tree.js';
 import { PLAIN_MARKS } from '../rich-text/vocabulary.js';
 import { splitWords } from './words.js';
 
 /** The elements that may be cut in two. A word goes on through their tags. */
 const INLINE = new Set([...PLAIN_MARKS, ...'a b i abbr cite del ins samp var br wbr img'.split(' ')]);
 
+/** MathML is one piece, whose words are those of its source. */
+function isShownFormula(node: Node): boolean {
+  return node.nodeName === 'math' && isFormula(node);
+}
+
 /** In code a `span` colours a part of a word. Elsewhere it may well be shown as a block. */
 export function isInline(node: Node, inCode: boolean): boolean {
   if (!isElement(node)) return false;
+  if (isShownFormula(node)) return true;
   const cuttable = inCode
     ? node.tagName !== 'code' && (node.tagName === 'span' || INLINE.has(node.tagName))
     : INLINE.has(node.tagName);
@@ -51,6 +57,15 @@ export class InlineRun {
     const visit = (node: Node): void => {
       if (isText(node)) pending += node.value;
       if (!isElement(node)) return;
+      if (isShownFormula(node)) {
+        flush();
+        for (const word of splitWords(attribute(node, 'alttext') ?? '')) {
+          add(word, 1);
+          position--;
+        }
+        position++;
+        return;
+      }
       node.childNodes.forEach(visit);
       if (node.childNodes.length > 0) return;
       flush();
@@ -95,7 +110,8 @@ export class InlineRun {
         }
         return parts;
       }
-      if (!isElement(node) || node.childNodes.length === 0) return [[advance(1)[0], node]];
+      if (!isElement(node) || node.childNodes.length === 0 || isShownFormula(node))
+        return [[advance(1)[0], node]];
       const groups = new Map<number, Node[]>();
       for (const [piece, child] of node.childNodes.flatMap(split)) {
         if (!groups.get(piece)?.push(child)) groups.set(piece, [child]);

@@ -4,7 +4,7 @@ import { HEADINGS, PLAIN_MARKS } from '../rich-text/vocabulary.js';
 /** The elements and attributes that change how a word looks or where it leads. Ids and classes are not among them. */
 const FORMATS = new Set([...HEADINGS, ...PLAIN_MARKS, ...'a b i ul ol blockquote th dt summary'.split(' ')]);
 const FORMAT_ATTRIBUTES = new Set(
-  'href src alt title width align dir start type checked value data-callout'.split(' '),
+  'href src alt title width align dir start type checked value data-callout data-formula'.split(' '),
 );
 
 /** The look of a word in no element. */

@@ -1,0 +1,2 @@
+export { formulaWork, renderFormulas } from './in-text.js';
+export { renderFormula } from './render.js';

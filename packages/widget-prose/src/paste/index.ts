@@ -1,0 +1,2 @@
+export { looksLikeCode } from './looks.js';
+export { renderPastedMarkdown } from './render.js';
