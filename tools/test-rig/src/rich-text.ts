@@ -17,6 +17,8 @@ export const RICH_TEXT_SAMPLES: Record<string, string> = {
     '<li><input type="checkbox" disabled="" aria-label="To do"> b</li></ul>',
   quotes: '<blockquote><h3>a</h3><blockquote data-callout="tip"><p>b</p><hr></blockquote></blockquote>',
   code: '<pre><code class="language-c++">\n  a\n\n\t<a href="/b">b</a>\n</code></pre>',
+  formulas:
+    '<p>a <strong>b <code data-formula="">x^2 &lt; y</code></strong></p><pre><code data-formula="">a \\\\\n b</code></pre>',
   tables:
     '<table><thead><tr><th align="right">a</th><th colspan="2">b</th></tr></thead><tbody>' +
     '<tr><td rowspan="2">c</td><td></td><td><ul><li>d</li></ul></td></tr><tr><th>e</th><td>f</td></tr></tbody></table>',

@@ -50,6 +50,14 @@ describe.each(ENGINES)('which requests take the pool, on %s', (engine) => {
     expect(pool.pids).toEqual([]);
   });
 
+  it('a short page that is full of formulas', async () => {
+    const contents = '<p><code data-formula="">\\frac{a}{b}</code></p>'.repeat(300);
+    const page = await pageOf(site, 'formulas', [Object.assign(new Section(), { contents })]);
+    expect(await takesPool(site, async () => expect(await site.guest.read(page)).toContain('<mfrac>'))).toBe(
+      true,
+    );
+  });
+
   it('blame, however its path is spelled', async () => {
     const page = await pageOf(site, 'blame', [new Heading()]);
     for (const path of ['/blame', '/r/1/blame', '//%62lame/']) {

@@ -46,6 +46,7 @@ export function lineBefore({ selection: { $from } }: { selection: Selection }): 
 export function isLiteral(state: EditorState): boolean {
   const { type } = state.selection.$from.parent;
   if (!type.isTextblock || type === schema.nodes.title || type.spec.code) return true;
+  if (hasMark(state, schema.marks.formula)) return true;
   return hasMark(state, schema.marks.code) || lineBefore(state).split('`').length % 2 === 0;
 }
 

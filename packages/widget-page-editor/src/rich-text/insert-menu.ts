@@ -11,6 +11,7 @@ import {
   setText,
 } from './blocks.js';
 import type { CaretMenu } from './caret-menu.js';
+import { insertFormula } from './formulas.js';
 import { schema } from './schema.js';
 import { setTasks } from './tasks.js';
 import { type Query, queryPlugin } from './typed-query.js';
@@ -66,6 +67,7 @@ const BLOCKS: Insert[] = [
   })),
   { label: 'Code', keywords: ['code block', 'codeblock', 'snippet'], syntax: '```', command: insertCode },
   { label: 'Table', command: insertTable },
+  { label: 'Formula', keywords: ['math', 'equation', 'tex', 'latex'], syntax: '$$', command: insertFormula },
   { label: 'Divider', keywords: ['hr', 'rule', 'separator'], syntax: '---', command: insertDivider },
 ];
 

@@ -1,5 +1,6 @@
 import type { NodeViewConstructor } from 'prosemirror-view';
 import { create } from './elements.js';
+import { formulaBlockView } from './formula-views.js';
 
 /** Always open while editing, so that its content can be reached. The stored `open` is left as it was. */
 const details: NodeViewConstructor = ({ attrs }) => {
@@ -34,4 +35,4 @@ const table: NodeViewConstructor = ({ attrs }) => {
   return { dom, contentDOM };
 };
 
-export const nodeViews = { details, checkbox, table };
+export const nodeViews = { details, checkbox, table, formula_block: formulaBlockView };

@@ -1,15 +1,59 @@
-import { type Node as ModelNode, Slice } from 'prosemirror-model';
-import { Plugin } from 'prosemirror-state';
-import type { EditorView } from 'prosemirror-view';
+import { closeHistory } from 'prosemirror-history';
+import type { Slice } from 'prosemirror-model';
+import { type EditorState, Plugin, type Transaction } from 'prosemirror-state';
+import { CellSelection, isInTable } from 'prosemirror-tables';
 import { type FlatItem, isWordMarker, listOfMarker, nestItems, wordListDepth } from 'widget-prose/browser';
-import { listType } from './commands.js';
+import { closeBlocks, closeLists, placeSlice } from './paste-blocks.js';
+import { formattedText, plainText, takesOnlyText } from './paste-text.js';
 import { inertBody, schema } from './schema.js';
 
-/** Keeps the lists of word processors, and makes a link of an address pasted over text. */
+/**
+ * Formats Markdown, keeps the lists of word processors, and makes a link of an address pasted over text. With Shift
+ * held, text is pasted as it is. A paste is one step of the undo history.
+ */
 export function pastePlugin(): Plugin {
+  // Only `transformPasted` is told, just before `handlePaste`.
+  let isPlain = false;
   return new Plugin({
-    props: { transformPastedHTML: tidyOfficeHtml, transformPasted: keepFirstItem, handlePaste: pasteAddress },
+    props: {
+      transformPastedHTML: tidyOfficeHtml,
+      transformPasted(slice, view, plain): Slice {
+        isPlain = plain;
+        return closeLists(slice, view.state);
+      },
+      handlePaste(view, { clipboardData }, slice): boolean {
+        view.dispatch(closeHistory(view.state.tr));
+        const tr = clipboardData && paste(view.state, clipboardData, slice, isPlain);
+        if (!tr) return false;
+        view.dispatch(tr.scrollIntoView().setMeta('paste', true).setMeta('uiEvent', 'paste'));
+        view.dispatch(closeHistory(view.state.tr));
+        return true;
+      },
+    },
   });
+}
+
+/** `parsed` is what ProseMirror has made of the data. Code and the cells of a table are left to it. */
+function paste(
+  state: EditorState,
+  data: DataTransfer,
+  parsed: Slice,
+  isPlain: boolean,
+): Transaction | undefined {
+  const text = data.getData('text/plain');
+  const html = data.getData('text/html');
+  if (state.selection.$from.parent.type.spec.code || state.selection instanceof CellSelection)
+    return undefined;
+  if (takesOnlyText(state) || (isPlain && text)) {
+    const words = text || parsed.content.textBetween(0, parsed.content.size, '\n');
+    return words ? placeSlice(state, plainText(words, state)) : state.tr;
+  }
+  const linked = linkAddress(state, text.trim());
+  if (linked) return linked;
+  const slice = formattedText(data, state) ?? (text && !html ? plainText(text, state) : parsed);
+  if (slice.size === 0 || (slice === parsed && isInTable(state) && /<t[dh]\b/i.test(html))) return undefined;
+  // What was copied from an editor like this one knows where it was cut.
+  return placeSlice(state, html.includes('data-pm-slice') ? slice : closeBlocks(slice, state));
 }
 
 /** Word and Excel add a picture of the text that was copied, so a picture file alone does not tell. */
@@ -80,30 +124,9 @@ function flatItems(source: Element): FlatItem<Node>[] {
   });
 }
 
-/** Left open, a pasted list would give its first item to the paragraph at the cursor, and take the rest of that. */
-function keepFirstItem(slice: Slice, view: EditorView): Slice {
-  const { firstChild, lastChild, childCount } = slice.content;
-  const isOneLine =
-    childCount === 1 && firstChild?.childCount === 1 && firstChild.firstChild?.childCount === 1;
-  if (isOneLine || listType(view.state)) return slice;
-  return new Slice(
-    slice.content,
-    firstChild?.type.isInGroup('list') && isWhole(firstChild) ? 0 : slice.openStart,
-    lastChild?.type.isInGroup('list') && isWhole(lastChild) ? 0 : slice.openEnd,
-  );
-}
-
-/** The open edge of a slice may hold nodes that are not valid once closed. */
-function isWhole(node: ModelNode): boolean {
-  return node.type.validContent(node.content) && node.children.every(isWhole);
-}
-
-function pasteAddress(view: EditorView, event: ClipboardEvent): boolean {
-  const href = event.clipboardData?.getData('text/plain').trim() ?? '';
-  const { from, to, empty, $from } = view.state.selection;
-  if (!/^https?:\/\/\S+$/.test(href) || $from.parent.type.spec.code || !$from.parent.inlineContent)
-    return false;
-  const tr = empty ? view.state.tr.insertText(href) : view.state.tr;
-  view.dispatch(tr.addMark(from, empty ? from + href.length : to, schema.marks.link.create({ href })));
-  return true;
+function linkAddress({ selection, tr }: EditorState, href: string): Transaction | undefined {
+  const { from, to, empty, $from } = selection;
+  if (!/^https?:\/\/\S+$/.test(href) || !$from.parent.inlineContent) return undefined;
+  if (empty) tr.insertText(href);
+  return tr.addMark(from, empty ? from + href.length : to, schema.marks.link.create({ href }));
 }

@@ -3,15 +3,18 @@ import {
   type Attrs,
   DOMParser,
   DOMSerializer,
+  Fragment,
   type MarkSpec,
   type Node,
   type NodeSpec,
   Schema,
+  type TagParseRule,
 } from 'prosemirror-model';
 import { tableNodes } from 'prosemirror-tables';
 import {
   checkboxAttributes,
   codeLanguage,
+  FORMULA,
   HEADINGS,
   hasScheme,
   isImageSource,
@@ -63,6 +66,22 @@ const tables = tableNodes({
  */
 const IN_TEXT = { inText: { default: false } };
 
+/** The TeX that pasted MathML brings along, as that of a page here or of KaTeX does. */
+function texOf(math: Element): string {
+  const tex = math.hasAttribute(FORMULA)
+    ? math.getAttribute('alttext')
+    : math.querySelector('annotation[encoding="application/x-tex"]')?.textContent;
+  return tex?.trim() ?? '';
+}
+
+function mathRule(tag: string): TagParseRule {
+  return {
+    tag,
+    getAttrs: (dom) => texOf(dom) !== '' && null,
+    getContent: (dom, schema) => Fragment.from(schema.text(texOf(dom as Element))),
+  };
+}
+
 const nodes = {
   doc: { content: 'block+' },
   /** The top of a whole page, in the place of `doc`. */
@@ -105,6 +124,24 @@ const nodes = {
       'pre',
       ['code', { class: attrs.language ? `language-${attrs.language}` : null }, 0],
     ],
+  },
+  /** Its text is TeX, as is that with the mark `formula`. */
+  formula_block: {
+    group: 'block',
+    content: 'text*',
+    marks: '',
+    code: true,
+    defining: true,
+    parseDOM: [
+      {
+        tag: 'pre',
+        priority: 60,
+        preserveWhitespace: 'full',
+        getAttrs: (dom) => !!dom.firstElementChild?.hasAttribute(FORMULA) && null,
+      },
+      mathRule('math[display=block]'),
+    ],
+    toDOM: () => ['pre', ['code', { [FORMULA]: '' }, 0]],
   },
   horizontal_rule: { group: 'block', attrs: IN_TEXT, parseDOM: [{ tag: 'hr' }], toDOM: () => ['hr'] },
   bullet_list: { ...container('ul', ['dir']), group: 'block list', content: 'list_item+' },
@@ -197,11 +234,20 @@ const marks: Record<string, MarkSpec> & Record<'link', MarkSpec> = {
   },
   abbr: { ...container('abbr', ['title']), inclusive: false },
   ...Object.fromEntries(PLAIN_MARKS.map((tag) => [tag, plainMark(tag)])),
+  formula: {
+    code: true,
+    inclusive: false,
+    excludes: 'formula code',
+    parseDOM: [{ tag: `code[${FORMULA}]`, priority: 60 }, mathRule('math:not([display=block])')],
+    toDOM: () => ['code', { [FORMULA]: '' }, 0],
+  },
 };
 
-export const schema = new Schema<keyof typeof nodes, 'link' | 'strong' | 'em' | 's' | 'code'>({
+type MarkName = 'link' | 'strong' | 'em' | 's' | 'code' | 'formula';
+
+export const schema = new Schema<keyof typeof nodes, MarkName>({
   nodes,
-  marks: marks as Record<'link' | 'strong' | 'em' | 's' | 'code', MarkSpec>,
+  marks: marks as Record<MarkName, MarkSpec>,
 });
 
 /** Parses `html` in a document of its own, where nothing loads or runs. */

@@ -13,6 +13,7 @@ import {
 import { tableEditing } from 'prosemirror-tables';
 import { EditorView, type NodeViewConstructor } from 'prosemirror-view';
 import { CaretMenu } from './caret-menu.js';
+import { formulaPlugins } from './formulas.js';
 import { type Insert, insertMenu } from './insert-menu.js';
 import { type FindPages, LinkPopover } from './link-popover.js';
 import { nodeViews } from './node-views.js';
@@ -87,6 +88,7 @@ export function createTextView(frame: HTMLElement, options: TextViewOptions): Te
     insertMenu(menu, inserts),
     ...(findPages ? pageLinks(menu, findPages) : []),
     ...(options.plugins ?? []),
+    ...formulaPlugins(),
     ...typingPlugins(editLink),
     tabPlugin(hint, frame),
     pastePlugin(),
