@@ -142,6 +142,31 @@ function openFormula(state: EditorState): DecorationSet | null {
   ]);
 }
 
+/** A hidden source has no width, so a click just past the result would put the caret before the formula. */
+function clicksPast(): Plugin {
+  let open: number | undefined;
+  return new Plugin({
+    props: {
+      handleDOMEvents: {
+        mousedown({ state }): void {
+          open = formulaAt(state.selection.$head)?.from;
+        },
+      },
+      handleClick(view, position, { clientX, shiftKey }): boolean {
+        const { doc, tr } = view.state;
+        const $at = doc.resolve(position);
+        const run = formulaAt($at);
+        if (!run || run.from === open || shiftKey) return false;
+        const index = formulasOf($at.parent, $at.start()).findIndex(({ from }) => from === run.from);
+        const result = (view.nodeDOM($at.before()) as Element).querySelectorAll('.pw-formula-result')[index];
+        if (!result || clientX < result.getBoundingClientRect().right) return false;
+        view.dispatch(tr.setSelection(TextSelection.create(doc, run.to)).setMeta('pointer', true));
+        return true;
+      },
+    },
+  });
+}
+
 export function formulaViews(): Plugin[] {
   const results: Plugin<DecorationSet> = new Plugin({
     state: {
@@ -155,5 +180,5 @@ export function formulaViews(): Plugin[] {
     },
     props: { decorations: (state) => results.getState(state) },
   });
-  return [results, new Plugin({ props: { decorations: openFormula } })];
+  return [results, clicksPast(), new Plugin({ props: { decorations: openFormula } })];
 }

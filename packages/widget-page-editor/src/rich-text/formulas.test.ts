@@ -62,6 +62,14 @@ describeEditors('formulas', (open) => {
     expect(await shown(tab)()).toEqual(['x^2', 'y+1']);
   });
 
+  it('lets a click past the end of a line go on after its last formula', async () => {
+    const { tab, type, saved } = await open(`<p>a ${f('x')}</p><p>c</p>`);
+    await tab.waitFor('math');
+    await tab.click('.ProseMirror p');
+    await type('!');
+    expect(await saved()).toBe(`<p>a ${f('x')}!</p><p>c</p>`);
+  });
+
   it('follows splitting, joining, marks and undo', async () => {
     const { tab, type } = await open();
     await type('$a$ $b$');

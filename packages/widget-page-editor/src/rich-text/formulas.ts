@@ -83,7 +83,8 @@ function toLineEdge(direction: 1 | -1, isExtending = false): Command {
       direction > 0
         ? [Math.max($head.pos, ...inside), $head.end()]
         : [Math.min($head.pos, ...inside), $head.start()];
-    const head = seen === $head.pos ? whole : seen;
+    const run = formulaAt(state.doc.resolve(seen));
+    const head = seen === $head.pos ? whole : ((direction > 0 ? run?.to : run?.from) ?? seen);
     const tr = state.tr.setSelection(TextSelection.create(state.doc, isExtending ? anchor : head, head));
     dispatch?.(tr.setMeta(LEAVES, true).scrollIntoView());
     return true;

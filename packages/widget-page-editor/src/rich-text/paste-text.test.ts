@@ -33,7 +33,7 @@ describeEditors('pasting text', (open, top, browser) => {
       '# **b** $x$ ',
       '<p>a# <strong>b</strong> <code data-formula="">x</code> |z</p>',
     ],
-    ['blocks within a sentence', '## b\n\n## c', '<p>a</p><h2>b</h2><h2>c|</h2><p>z</p>'],
+    ['blocks within a sentence', '## b\n\n## c', '<p>a</p><h2>b</h2><h2>c</h2><p>|z</p>'],
     ['a table', 'b|c\n-|-', '<p>a</p><table><tbody><tr><th>b</th><th>c</th></tr></tbody></table><p>|z</p>'],
     ['plain lines', 'b * c\n  __d__\n\n<e>', '<p>ab * c<br>&nbsp;&nbsp;__d__</p><p>&lt;e&gt;|z</p>'],
     ['indented code', '# b\nif c:\n  d()\n', '<p>a</p><pre><code># b\nif c:\n  d()</code></pre><p>|z</p>'],

@@ -55,6 +55,13 @@ function isHeading({ markup, map }: Token, lines: string[]): boolean {
   return markup !== '#' || (/^\s*# +[^\p{Ll}#]/u.test(line) && /^\s*$|^[^\p{Ll}#./]/u.test(next));
 }
 
+/** No document has two titles in a row, or begins as a script or a docstring does. */
+function hasComments(lines: string[]): boolean {
+  const isComment = (line = ''): boolean => /^#(?: |$)/.test(line);
+  if (/^(?:#!|r?""")/.test(lines[0] ?? '')) return true;
+  return lines.some((line, index) => isComment(line) && isComment(lines[index + 1]));
+}
+
 /** `tokens` are those of the `lines`. */
 export function looksLikeMarkdown(tokens: Token[], lines: string[]): boolean {
   const outside = [...lines];
@@ -63,7 +70,7 @@ export function looksLikeMarkdown(tokens: Token[], lines: string[]): boolean {
   // Indented lines are the body of a function, unless a heading below the first level says that it is a document.
   if (tokens.some(({ type, markup }) => type === 'heading_open' && markup.startsWith('##')))
     for (const { type, map } of tokens) if (map && type === 'code_block') outside.fill('', ...map);
-  if (shareOfCode(outside) >= (isSure ? 0.5 : 0.25)) return false;
+  if (hasComments(outside) || shareOfCode(outside) >= (isSure ? 0.5 : 0.25)) return false;
   if (isSure || tokens.filter(({ type }) => type === 'list_item_open').length > 1) return true;
   return tokens.some((token, index) => {
     if (token.type === 'heading_open') return isHeading(token, lines);

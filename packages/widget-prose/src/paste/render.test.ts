@@ -41,6 +41,7 @@ it.each([
   'Call __init__ with *args and **kwargs, on *.js and src/**/*.ts',
   '# Set up\n\nclass A:\n    def __init__(self, *a, **b):\n        # why\n        self.c = a * b * 2',
   '#!/bin/sh\n# Install\n\nnpm ci\n\n## Run\necho `date` $A/$B',
+  '# Settings\n# See `man hosts`.\n\norder hosts,bind',
   '# install it\nfoo --bar\n\n# run it\n./foo',
   '/**\n * Adds `a`.\n * And b.\n */\nfunction add(a, b) {\n  return a[0](b);\n}',
   '# Settings\n\nsteps:\n  - run: a\n  - run: b',
