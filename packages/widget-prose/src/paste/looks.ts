@@ -67,10 +67,15 @@ export function looksLikeMarkdown(tokens: Token[], lines: string[]): boolean {
   const outside = [...lines];
   for (const { type, map } of tokens) if (map && SURE.has(type)) outside.fill('', ...map);
   const isSure = tokens.some(({ type }) => SURE.has(type));
-  // Indented lines are the body of a function, unless a heading below the first level says that it is a document.
-  if (tokens.some(({ type, markup }) => type === 'heading_open' && markup.startsWith('##')))
+  const hasSections = tokens.some(
+    ({ type, markup, map }) =>
+      type === 'heading_open' && markup.startsWith('##') && !lines[map?.[1] ?? 0]?.trim(),
+  );
+  // In a document indented lines are samples. In a program they are the bodies of its functions.
+  if (hasSections)
     for (const { type, map } of tokens) if (map && type === 'code_block') outside.fill('', ...map);
-  if (hasComments(outside) || shareOfCode(outside) >= (isSure ? 0.5 : 0.25)) return false;
+  const share = shareOfCode(outside);
+  if (hasComments(outside) || (isSure || hasSections ? share > 0.5 : share >= 0.25)) return false;
   if (isSure || tokens.filter(({ type }) => type === 'list_item_open').length > 1) return true;
   return tokens.some((token, index) => {
     if (token.type === 'heading_open') return isHeading(token, lines);

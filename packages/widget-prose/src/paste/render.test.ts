@@ -7,6 +7,7 @@ const pasted = (text, options) => sanitizeRichText(renderPastedMarkdown(text, op
 it.each([
   ['# Plan', '<h1>Plan</h1>'],
   ['# Plan\r\nWho: Ann\r\nWhen: today', '<h1>Plan</h1><p>Who: Ann<br>When: today</p>'],
+  ['## Install\n\nnpm ci', '<h2>Install</h2><p>npm ci</p>'],
   ['- a\n- b', '<ul><li>a</li><li>b</li></ul>'],
   ['- [x] a', '<ul><li><input type="checkbox" disabled="" checked="" aria-label="Done"> a</li></ul>'],
   ['```JS\nlet a = 1;\n```', '<pre><code class="language-js">let a = 1;</code></pre>'],
