@@ -136,7 +136,9 @@ export class Editors {
       .find((each) => each && accepts(each, unsaved.type));
     const next = (unsaved.before && page.frame(unsaved.before)) || null;
     const isAtTop = page.text && !(unsaved.parent && page.frame(unsaved.parent));
-    const opened = isAtTop ? page.text?.add(unsaved) : list && this.add(unsaved.type, { list, next }, unsaved);
+    const opened = isAtTop
+      ? page.text?.add(unsaved)
+      : list && this.add(unsaved.type, { list, next }, unsaved);
     if (await opened) this.#host.unsavedTexts.drop(unsaved.key);
   }
 }

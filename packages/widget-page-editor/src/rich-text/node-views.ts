@@ -35,4 +35,10 @@ const table: NodeViewConstructor = ({ attrs }) => {
   return { dom, contentDOM };
 };
 
-export const nodeViews = { details, checkbox, table, formula_block: formulaBlockView };
+/** Runs the way of its own text, so that its bullet is beside that. */
+const item: NodeViewConstructor = ({ attrs }) => {
+  const dom = create('li', { dir: attrs.dir ?? 'auto' });
+  return { dom, contentDOM: dom };
+};
+
+export const nodeViews = { details, checkbox, table, list_item: item, formula_block: formulaBlockView };

@@ -94,6 +94,16 @@ describeInBrowsers('writing a page', (open) => {
     expect(await linesIn(tab)).toEqual(['Home', 'Plan', 'One two three four']);
   });
 
+  it('runs each item of a list the way of its own text', async () => {
+    const served = await servePage([section('<ul><li>English</li><li>مرحبا</li></ul>')]);
+    const tab = await open();
+    await tab.goto(served.url);
+    await editPage(tab);
+    const directions = () =>
+      [...document.querySelectorAll('.pw-writer li')].map((item) => getComputedStyle(item).direction);
+    expect(await tab.evaluate(directions)).toEqual(['ltr', 'rtl']);
+  });
+
   it('selects, deletes and undoes across widgets, and then has changed nothing', async () => {
     const served = await servePage([
       heading('Plan'),

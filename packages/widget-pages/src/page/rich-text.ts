@@ -5,6 +5,7 @@ import { renderFormulas } from 'widget-prose/formulas';
 import { Html, html, type Merged, type Settle, type Widget, WidgetError } from 'widget-runtime';
 import { delegateOf } from './delegate.js';
 import { fileInDraft } from './draft-urls.js';
+import { withItemDirections } from './item-directions.js';
 
 /** What one save may add to a text. Sanitising takes time in which the server answers nobody else. */
 export const MOST_ADDED = 400_000;
@@ -101,5 +102,6 @@ export function renderProse(widget: Widget, safe: string): Html {
     const missing = delegateOf(widget).missingPages?.has(url.replace(/[?#].*/s, ''));
     return missing ? { url, className: 'pw-missing' } : { url };
   });
-  return html`<div class="pw-prose" dir="auto">${Html.trusted(withScrollStops(renderFormulas(markup)))}</div>`;
+  const shown = Html.trusted(withScrollStops(renderFormulas(markup)));
+  return withItemDirections(html`<div class="pw-prose" dir="auto">${shown}</div>`);
 }

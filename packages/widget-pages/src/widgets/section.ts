@@ -13,7 +13,6 @@ import { field } from '../fields/field.js';
 import type { FieldKind, Values } from '../fields/kind.js';
 import { withStockFields } from '../fields/with-fields.js';
 import { outOfDraft } from '../page/draft-urls.js';
-import { withItemDirections } from '../page/item-directions.js';
 import { accepted, MOST_ADDED, mergeStoredTexts, renderProse, sanitized } from '../page/rich-text.js';
 import { type Image, serveImage } from '../pictures/images.js';
 import { describeTick, ticked, withPlaces } from './to-dos.js';
@@ -117,7 +116,7 @@ export class Section extends withStockFields({ contents }, { expected: ['content
   images: Image[] = [];
 
   override render(): Html {
-    const markup = withItemDirections(renderProse(this, editorForm(this)));
+    const markup = renderProse(this, editorForm(this));
     return takesTicks(this) ? withPlaces(markup) : markup;
   }
 

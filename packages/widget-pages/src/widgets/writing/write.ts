@@ -142,7 +142,8 @@ export async function write(
     if (block) named.push([widget, block.isAsItWas && widget?.stateId ? {} : block]);
   }
   // That looks at every widget, whereas a text's own freeze costs its path.
-  if (places.length !== present.length || places.some(([widget], at) => widget !== present[at])) root.freeze();
+  if (places.length !== present.length || places.some(([widget], at) => widget !== present[at]))
+    root.freeze();
   const written: Written[] = [];
   for (const [widget, block] of named) {
     const html = widget && (await fill(widget, block, pictures, request));
