@@ -80,7 +80,7 @@ importers:
         specifier: ^3.1.2
         version: 3.1.2
       temml:
-        specifier: ^0.14.0
+        specifier: ~0.14.0
         version: 0.14.0
       valibot:
         specifier: ^1.6.0

@@ -27,7 +27,6 @@ export class Bar {
   readonly #note: HTMLInputElement;
   /** The failure of saving that is on show, so that trying again does not announce it again. */
   #shown: string | undefined;
-  #hasPublished = false;
   /** What a choice among passages is for. */
   #retry: (() => Promise<unknown>) | undefined;
   #actions: Promise<unknown> = Promise.resolve();
@@ -47,7 +46,7 @@ export class Bar {
     const { sync, host } = this;
     const actions: Record<string, () => Promise<unknown>> = {
       finish: () => this.#finish(true),
-      close: async () => (await this.#prepare()) && host.close(),
+      close: () => this.#close(),
       share: () => this.#share(),
       review: () => this.#visit('draft-review'),
       open: () => this.#visit(''),
@@ -113,13 +112,14 @@ export class Bar {
 
   #describe(): string {
     const { failure, isSaved, progress } = this.sync;
+    if (failure && endingIn(failure)) return 'Not saved';
     if (failure && isSaved) return failure.status === 0 ? 'Offline' : 'Not connected';
     if (failure)
       return isPassing(failure) && this.host.isKept() ? 'Offline. Kept in this browser.' : 'Not saved';
     if (!isSaved) return 'Saving…';
     if (progress.draft?.status === 'submitted') return 'Saved, and waiting for review';
     if (progress.draft?.saves) return 'Draft saved';
-    return this.#hasPublished ? 'Published' : 'No changes yet';
+    return this.sync.wasPublished ? 'Published' : 'No changes yet';
   }
 
   #part(name: string): HTMLElement {
@@ -164,6 +164,13 @@ export class Bar {
     return isSaved;
   }
 
+  /** What a draft that has ended holds is not this editor's to save. */
+  async #close(): Promise<void> {
+    const isSaved = await this.#prepare();
+    const { failure } = this.sync;
+    if (isSaved || (failure && endingIn(failure) && this.sync.isSaved)) await this.host.close(!isSaved);
+  }
+
   async #finish(leaves: boolean): Promise<void> {
     let isDone = false;
     await this.#prepare(async () => {
@@ -185,7 +192,7 @@ export class Bar {
   async #publish(leaves: boolean): Promise<boolean> {
     const { draft, base } = this.sync.progress;
     if (!draft) {
-      if (!this.#hasPublished) toast('There are no changes to publish.');
+      if (!this.sync.wasPublished) toast('There are no changes to publish.');
       return true;
     }
     // What another has submitted is published from its review, where all its changes are in sight.
@@ -204,7 +211,6 @@ export class Bar {
       return false;
     }
     this.#note.value = '';
-    this.#hasPublished = true;
     this.#problem.replaceChildren();
     toast('Published.');
     // If that fails, the next save does it.

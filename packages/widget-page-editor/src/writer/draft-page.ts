@@ -21,7 +21,13 @@ export class DraftPage {
     private readonly view: EditorView,
     private readonly atoms: Atoms,
     private readonly sync: Sync,
-  ) {}
+  ) {
+    article.addEventListener('widget:draft', (event) => {
+      // The usual toast says that nothing more can be saved. Here the writing goes on, or the bar says how it can.
+      event.preventDefault();
+      void sync.catchUp();
+    });
+  }
 
   /** Ends what belongs to another draft than the one whose frames are about to be shown. */
   leaveUnless(draft: string | undefined): void {

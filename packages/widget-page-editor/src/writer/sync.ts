@@ -45,6 +45,8 @@ export class Sync {
   readonly past = new Past();
   /** Why the last attempt failed. */
   failure: CallFailure | undefined;
+  /** Whether a draft of this editor has been published, by anyone. */
+  wasPublished = false;
   /** Whether the text may have changed since the last save was planned. */
   #isDirty = false;
   #timer: number | undefined;
@@ -131,6 +133,7 @@ export class Sync {
   /** For a draft that has been published. The text is carried over to the page, and a later change starts another. */
   leaveDraft(): Promise<CallFailure | undefined> {
     this.#forgetDraft();
+    this.wasPublished = true;
     return this.#pull();
   }
 
@@ -174,7 +177,8 @@ export class Sync {
         if (failure || !progress.base.state) return failure;
         const save = planSave(progress.base, host.page(), this.past, host.isAwaited);
         [this.#isDirty, this.#due] = [false, Infinity];
-        if (!save) return undefined;
+        // A draft that has ended is no place where the text is saved.
+        if (!save) return this.failure && endingIn(this.failure) ? this.#pull() : undefined;
         progress.sent = { ...save, id: newKey() + newKey() };
         host.progressed();
       }
@@ -189,6 +193,7 @@ export class Sync {
   /** Returns whether to try again at once. */
   #recoverFrom(failure: CallFailure): boolean {
     const ending = endingIn(failure);
+    this.wasPublished ||= ending === 'published';
     if (ending === 'published') this.#forgetDraft();
     else if (ending || isPassing(failure) || isSignedOut(failure)) return false;
     this.progress.sent = undefined;

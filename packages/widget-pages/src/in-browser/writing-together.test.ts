@@ -3,7 +3,7 @@ import { describeWith, findChromium } from 'test-rig';
 import { expect, it, vi } from 'vitest';
 import { heading, section } from '../site.fixture.js';
 import { eventually, withBrowser } from './browser.fixture.js';
-import { caretAfter, linesIn, statusIs, TEXT, widgetsOf } from './writing.fixture.js';
+import { caretAfter, hasClosed, linesIn, statusIs, TEXT, widgetsOf } from './writing.fixture.js';
 
 const viewerOf = (request) => {
   const name = request.headers.get('x-user') ?? 'Ana';
@@ -112,11 +112,21 @@ describeWith(findChromium(), 'two people in one draft', () => {
     await ana.keyboard.type(' here');
     await bothShow([ben], ['Home', 'Start here', 'End']);
     await ana.keyboard.press('Control+s');
-    await statusIs(ana, 'Published');
+    for (const tab of [ana, ben]) await statusIs(tab, 'Published');
+    expect(await ben.getByText('cannot be saved').count()).toBe(0);
     await caretAfter(ben, 'End');
     await ben.keyboard.type(' of it');
     await ben.keyboard.press('Control+s');
     await eventually(() => widgetsOf(page), ['Section <p>Start here</p>', 'Heading End of it']);
+  });
+
+  it('tells one when the other discards the draft, and lets them leave', async () => {
+    const { ana, ben, draft } = await share([section('<p>Start</p>')]);
+    await draft.discard();
+    await statusIs(ben, 'Not saved');
+    await ben.getByRole('button', { name: 'Continue in a new draft' }).waitFor();
+    await ana.getByRole('button', { name: 'Close', exact: true }).click();
+    await hasClosed(ana);
   });
 
   const SEEDS = process.env.SEEDS?.split(',').map(Number) ?? [1, 2];

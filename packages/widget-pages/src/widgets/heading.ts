@@ -76,7 +76,7 @@ export class Heading extends withStockFields(FIELDS, { expected: ['contents'] })
     return heading.render(this, { id, former });
   }
 
-  override renderEdit(): Html {
+  override renderEdit(): ReturnType<Widget['renderEdit']> {
     const boxes = this[ANCHORS]().former.map((anchor) => [
       FORGET + anchor,
       field.boolean({ label: `Forget the old address #${anchor}` }),
