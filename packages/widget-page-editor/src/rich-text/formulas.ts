@@ -16,7 +16,7 @@ import { formulaAt, isInFormula } from './formula-runs.js';
 import { formulaViews } from './formula-views.js';
 import { schema } from './schema.js';
 
-const { formula_block, paragraph } = schema.nodes;
+const { formula_block, heading, page, paragraph } = schema.nodes;
 const { code, formula } = schema.marks;
 
 /** Marks a transaction that puts the caret outside a formula on purpose. */
@@ -27,6 +27,10 @@ const UNCLOSED = /(?<![\w$\\])\$(?=\S)[^$]*(?:\^|\\[a-z]{2})[^$]*$/;
 const closingDollar = new InputRule(
   /\$((?:\\.|[^\\$])+)\$$/,
   (state, { 1: tex = '', index = 0, input = '' }, start, end) => {
+    const { $from } = state.selection;
+    // A Heading widget holds plain text, in which a formula keeps its dollar signs.
+    if ($from.parent.type === heading && $from.node(-1).type === page && !$from.parent.attrs.inText)
+      return null;
     const textEnd = start + 1 + tex.length;
     const isMarked = [code, formula].some((type) => state.doc.rangeHasMark(start, end, type));
     if (isLiteral(state) || isMarked || textEnd > end || !isDollarFormula(input.charAt(index - 1), tex, ''))
@@ -108,7 +112,7 @@ function stayInside(
 /** An empty block in place of an empty paragraph, or after the caret's line. */
 export const insertFormula: Command = (state, dispatch) => {
   const { $to } = state.selection;
-  if ($to.parent.type !== paragraph && $to.parent.type !== schema.nodes.heading) return false;
+  if ($to.parent.type !== paragraph && $to.parent.type !== heading) return false;
   if ($to.parent.content.size === 0) return setBlockType(formula_block)(state, dispatch);
   const tr = state.tr.insert($to.after(), formula_block.create());
   dispatch?.(tr.setSelection(TextSelection.create(tr.doc, $to.after() + 1)).scrollIntoView());

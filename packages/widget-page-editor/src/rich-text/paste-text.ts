@@ -1,6 +1,7 @@
 // What becomes of text that is pasted without markup of its own.
 import { DOMParser, Fragment, type Mark, type Node, Slice } from 'prosemirror-model';
 import type { EditorState } from 'prosemirror-state';
+import { FORMULA, HEADINGS } from 'widget-prose/browser';
 import { looksLikeCode, renderPastedMarkdown } from 'widget-prose/paste';
 import { listType } from './commands.js';
 import { isWithinLine } from './paste-blocks.js';
@@ -78,7 +79,12 @@ export function formattedText(data: DataTransfer, state: EditorState): Slice | u
     ? undefined
     : renderPastedMarkdown(isInline ? text.trim() : text, { isKnown, isInline });
   if (markup?.trim()) {
-    const { content } = DOMParser.fromSchema(schema).parse(inertBody(markup));
+    const body = inertBody(markup);
+    // A Heading widget holds plain text, in which a formula keeps its dollar signs.
+    if (state.doc.type === schema.nodes.page)
+      for (const tex of body.querySelectorAll(`:scope > :is(${HEADINGS}) [${FORMULA}]`))
+        tex.replaceWith(`$${tex.textContent}$`);
+    const { content } = DOMParser.fromSchema(schema).parse(body);
     if (!isInline) return Slice.maxOpen(content, false);
     // The spaces around the line belong to the sentence.
     const [before = [], after = []] = [/^ /, / $/].map((edge) => (edge.test(text) ? [schema.text(' ')] : []));

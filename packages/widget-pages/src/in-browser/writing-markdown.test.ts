@@ -21,17 +21,17 @@ describeInBrowsers('Markdown and formulas in a page', (open) => {
     await tab.type(' on $x^2$\n$$\na_1\n$$\n');
     await tab.evaluate(paste, '## Wrong\n\n- a\n- b');
     await tab.press('Control+z');
-    await tab.evaluate(paste, '## Plan\n\nTake $y$.\n\n---\n\n```js\nlet a;\n```\n');
-    await tab.type('Done');
+    await tab.evaluate(paste, '## Plan $n$\n\nTake $y$.\n\n---\n\n```js\nlet a;\n```\n');
+    await tab.type('## Done $m$');
     await tab.press('Control+s');
     await statusIs(tab, 'Published');
     expect(await widgetsOf(page)).toEqual([
       `Section <p>Notes on ${f('x^2')}</p><pre>${f('a_1')}</pre>`,
-      'Heading Plan',
+      'Heading Plan $n$',
       `Section <p>Take ${f('y')}.</p>`,
       'Divider',
       'Code let a;',
-      'Section <p>Done</p>',
+      'Heading Done $m$',
     ]);
   });
 });
