@@ -43,7 +43,7 @@ export class Bar {
   }
 
   start(signal: AbortSignal): void {
-    const { sync, host } = this;
+    const { sync } = this;
     const actions: Record<string, () => Promise<unknown>> = {
       finish: () => this.#finish(true),
       close: () => this.#close(),

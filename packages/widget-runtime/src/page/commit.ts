@@ -81,7 +81,7 @@ function rebase(
 
 /**
  * An edit that read an old revision just before an erasure would refer to what is gone. An erasure waits for
- * a transaction that has appended, and never changes a head.
+ * a transaction that has appended, and takes no widget from a head.
  */
 async function expectUnerased(
   transaction: StoreTransaction,
