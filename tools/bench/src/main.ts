@@ -4,6 +4,7 @@ import { benchPages } from './pages/index.js';
 import { benchPickle } from './pickle/index.js';
 import { benchStalls } from './stalls/index.js';
 import { benchStreams } from './streams/index.js';
+import { benchTyping } from './typing/index.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
   pickle: benchPickle,
@@ -11,6 +12,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   stalls: benchStalls,
   merges: benchMerges,
   streams: benchStreams,
+  typing: benchTyping,
 };
 
 const named = process.argv.slice(2);
