@@ -10,8 +10,8 @@ import { createApp } from './app.js';
 
 type Statuses = [visitor: number, editor: number, administrator: number];
 
-/** A route as it is declared, who gets what from it, a URL for it unless the route is one, and a form. */
-type Row = [route: string, statuses: Statuses, url?: string, form?: Record<string, string>];
+/** A route as it is declared, who gets what from it, a URL for it unless the route is one, and a form or JSON. */
+type Row = [route: string, statuses: Statuses, url?: string, form?: Record<string, string> | string];
 
 const OPEN: Statuses = [200, 200, 200];
 const EDITORS: Statuses = [401, 200, 200];
@@ -20,7 +20,11 @@ const MODERATORS: Statuses = [401, 403, 200];
 /** The administrator owns the sample's drafts. */
 const OWNER: Statuses = [404, 404, 200];
 const REVIEWERS: Statuses = [404, 200, 200];
+/** For who may not draft, there is nothing there. */
+const WRITERS: Statuses = [404, 200, 200];
 const REDIRECT: Statuses = [302, 302, 302];
+
+const WRITING = JSON.stringify({ blocks: [{ kind: 'divider' }] });
 
 /** Words in capitals stand for parts of a sample page, and WHO for the person asking. */
 const ROWS: Row[] = [
@@ -60,6 +64,14 @@ const ROWS: Row[] = [
   ['GET view blame', OPEN, 'PAGE/blame'],
   ['GET view blame', OPEN, 'PAGE/r/3/blame'],
   ['GET view blame', [403, 403, 200], 'PAGE/r/2/blame'],
+  ['GET view page-document', WRITERS, 'PAGE/page-document'],
+  ['GET view page-document', WRITERS, 'PAGE/page-document?since=2'],
+  ['GET view page-document', WRITERS, 'PAGE/r/3/page-document'],
+  ['GET view page-document', [403, 403, 200], 'PAGE/r/2/page-document'],
+  ['GET view page-document', OWNER, 'PRIVATE/page-document'],
+  ['GET view page-document', OWNER, 'UNPUBLISHED/page-document'],
+  ['GET view page-document', REVIEWERS, 'SUBMITTED/page-document'],
+  ['GET view page-document', [404, 404, 404], 'PREVIEW/page-document'],
   ['GET view assets', OPEN, 'PAGE/assets/page.css'],
   ['GET view pickle', OPEN, 'PAGE/pickle'],
   ['GET view image', OPEN, 'IMAGE'],
@@ -83,6 +95,8 @@ const ROWS: Row[] = [
   ['GET view history', [404, 404, 404], 'PREVIEW/history'],
   ['POST ajax add', OWNER, 'PRIVATE/_ajax/add', { type: 'widgets.Divider' }],
   ['POST ajax add', [405, 405, 405], 'PREVIEW/_ajax/add', { type: 'widgets.Divider' }],
+  ['POST ajax write-page', OWNER, 'PRIVATE/_ajax/write-page', WRITING],
+  ['POST ajax write-page', [405, 405, 405], 'PREVIEW/_ajax/write-page', WRITING],
   ['POST /:space/:slug/*', EDITORS, 'PAGE/_drafts'],
   ['POST /:space/:slug/*', [401, 204, 204], 'PAGE/_events?after=1', { tab: 'first-tab' }],
   ['POST /:space/:slug/*', EDITORS, '/main/absent-for-WHO/_drafts'],
@@ -98,6 +112,8 @@ const ROWS: Row[] = [
   ['POST ajax remove', EDITORS, 'PAGE/_ajax/remove', { key: 'KEY' }],
   ['POST ajax restore', EDITORS, 'PAGE/_ajax/restore', { key: 'KEY', revision: '3' }],
   ['POST ajax undo', EDITORS, 'PAGE/_ajax/undo', { revision: '7' }],
+  ['POST ajax write-page', EDITORS, 'PAGE/_ajax/write-page', WRITING],
+  ['POST ajax write-page', [405, 405, 405], 'PAGE/r/3/_ajax/write-page', WRITING],
   ['POST ajax revert', EDITORS, 'PAGE/_ajax/revert', { revision: '1' }],
   ['POST ajax hide', MODERATORS, 'PAGE/_ajax/hide', { revision: '3' }],
   ['POST ajax unhide', MODERATORS, 'PAGE/_ajax/unhide', { revision: '3' }],
@@ -182,6 +198,9 @@ describe.each(ENGINES)('who may ask what, on %s', (engine) => {
     const { client, words } = people[person] as (typeof people)[number];
     const fill = (text: string) => text.replace(/[A-Z]{3,}/g, (word) => words[word] ?? word);
     const path = fill(url ?? (route.split(' ')[1] as string));
+    if (typeof form === 'string' && route.startsWith('POST'))
+      return (await client.send('POST', path, { 'content-type': 'application/json', ...headers }, form))
+        .status;
     const fields = Object.fromEntries(Object.entries(form).map(([name, value]) => [name, fill(value)]));
     // A poll, since a stream would not end.
     const accept = path.includes('/_events') ? { accept: 'application/json' } : undefined;

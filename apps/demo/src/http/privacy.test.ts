@@ -80,6 +80,7 @@ describe.each(ENGINES)('what each viewer gets, on %s', (engine) => {
       '/json',
       '/content',
       '/embed',
+      ...['', '?since=3', '?since=4'].map((query) => `/page-document${query}`),
       '/history',
       `/history?widget=${key}`,
       `/_${key}`,
@@ -125,5 +126,66 @@ describe.each(ENGINES)('what each viewer gets, on %s', (engine) => {
     await ada.ask(page, 'hide', { revision: 3 });
     expect((await site.guest.get(source)).status).toBe(404);
     expect((await site.guest.get(source.replace(page, `${page}/r/3`))).status).toBe(403);
+  });
+
+  it('has nothing of a hidden revision through the editor of the whole page, in a draft either', async () => {
+    const page = await ada.createPage('Written');
+    const kept = await ada.add(page, 'Heading', { contents: 'Harmless' });
+    const earlier = await bob.startDraft(page);
+    const key = (await bob.add(page, 'Picture')).slice(-8);
+    await bob.upload(`${page}/_${key}`, await picture('blue'));
+    await bob.ask(`${page}/_${key}`, 'save', { caption: 'Xyzzy' });
+    const source = elements(await bob.read(page), 'img').at(-1)?.attributes.src as string;
+    const image = /image\/[\da-f]{64}/.exec(source)?.[0];
+    const [during, from] = [await bob.startDraft(page), { key, revision: 6 }];
+    await ada.ask(page, 'remove', { key });
+    /** Whether the widget, and whether its picture, can be had back. */
+    async function recalls(at: string) {
+      const text = { kind: 'text', fields: { contents: `<p>See <img src="${image}" alt=""></p>` } };
+      await bob.call(at, 'write-page', { blocks: [[0, 1], { from }] });
+      const hasWidget = (await bob.get(`${at}/page-document`)).text.includes('Xyzzy');
+      const [written] = await bob.ask(at, 'write-page', { blocks: [[0, 1], text], sources: [from] });
+      return [hasWidget, (await bob.get(`${at}/_${written.key}/${image}`)).status === 200];
+    }
+    const control = await bob.startDraft(page);
+    expect(await recalls(control)).toEqual([true, true]);
+
+    for (const revision of [5, 6]) await ada.ask(page, 'hide', { revision });
+    for (const at of [earlier, await bob.startDraft(page), page])
+      expect(await recalls(at), at).toEqual([false, false]);
+    expect((await bob.get(`${during}/page-document`)).text.includes('Xyzzy')).toBe(
+      (await bob.get(during)).text.includes('Xyzzy'),
+    );
+
+    // What is only named is the same in both revisions, which tells of the hidden one.
+    const since = async (client: Client) =>
+      JSON.parse(await client.read(`${page}/page-document?since=6`)).blocks[0];
+    expect(await since(ada)).toEqual({ key: kept.slice(-8), version: expect.any(String) });
+    expect(await since(bob)).toMatchObject({ contents: 'Harmless' });
+  });
+
+  it("has nothing of another's draft through the editor of the whole page, and for a visitor no editors", async () => {
+    const page = await ada.createPage('Planned');
+    await ada.add(page, 'wiki.Poll');
+    const [secret, own] = [await ada.startDraft(page), await bob.startDraft(page)];
+    const key = (await ada.add(secret, 'Heading', { contents: 'Xyzzy' })).slice(-8);
+    const { revision } = await ada.outline(secret);
+    const { previewUrl } = await ada.act(secret, '_preview');
+    for (const at of [own, page]) {
+      await bob.call(at, 'write-page', { blocks: [[0, 1], { from: { key, revision } }] });
+      expect(await bob.read(`${at}/page-document`)).not.toContain('Xyzzy');
+    }
+    for (const client of [bob, site.guest])
+      for (const at of [secret, previewUrl, `${secret}/r/${revision}`, `${previewUrl}/r/${revision}`])
+        expect((await client.get(`${at}/page-document`)).status, at).toBe(404);
+
+    expect((await site.guest.get(`${page}/page-document`)).status).toBe(404);
+    const { guest: suggester } = await openSite(site.db, { edit: 'users', suggest: 'anyone' });
+    expect(await ada.read(`${page}/page-document`)).toContain('data-editor');
+    const { text, headers } = await suggester.get(`${page}/page-document`);
+    expect(JSON.parse(text).blocks[0].frame).not.toContain('data-editor');
+    expect(text).not.toContain(secret);
+    expect(headers['cache-control']).toMatch(/private|no-store/);
+    expect((await suggester.call(page, 'write-page', { blocks: [] })).status).toBe(401);
   });
 });
