@@ -42,10 +42,12 @@ describeWith(findChromium(), 'in a browser', () => {
     await tab.goto(`${origin}/login`);
     await tab.getByLabel('Password').fill('gherkin');
     await tab.keyboard.press('Enter');
-    await tab.getByRole('button', { name: 'Add a widget' }).click();
-    await tab.getByRole('button', { name: 'Quote' }).click();
+    await tab.locator('.ProseMirror:focus').waitFor();
+    await tab.keyboard.type('/quote');
+    await tab.getByRole('option', { name: 'Quote' }).last().click();
     await tab.getByRole('textbox', { name: 'Quote' }).fill('Less <is> more');
     await tab.keyboard.press('Enter');
+    await tab.getByRole('button', { name: 'Publish' }).click();
     await tab.getByRole('link', { name: 'Revision 2' }).click();
     await tab.getByText('Added quote Less <is> more').waitFor();
     expect(await tab.locator('.pw-revisions li').first().textContent()).toContain('Owner');

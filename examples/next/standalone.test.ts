@@ -221,6 +221,56 @@ describeWith(findChromium(), 'in a browser', () => {
     expect(await heroOf(`${origin}/observing`)).toEqual(['Tomorrow night', true]);
   });
 
+  const writer = (tab) => tab.getByRole('textbox', { name: 'Page' });
+
+  async function editPage(tab) {
+    await tab.locator('main').getByRole('button', { name: 'Edit page' }).click();
+    await tab.locator('.ProseMirror:focus').waitFor();
+    await tab.keyboard.press('Control+End');
+  }
+
+  it("writes a page as one document, with one of the site's own widgets, and publishes it", async () => {
+    const origin = await serve();
+    const tab = await signIn(origin);
+    await follow(tab, 'Observing', 'Your first evening');
+    await editPage(tab);
+    await tab.keyboard.type('\n## Afterwards\nWrite down what you **saw**.\n/faq\n');
+    await tab.getByRole('textbox', { name: 'Title' }).fill('Still unsure?');
+    await save(tab);
+    await tab.keyboard.type('Clear skies.');
+    expect(await (await fetch(`${origin}/observing`)).text()).not.toContain('Afterwards');
+    await tab.getByRole('button', { name: 'Publish' }).click();
+    await writer(tab).waitFor({ state: 'detached' });
+
+    const visitor = await visit(`${origin}/observing`);
+    for (const each of [tab, visitor]) {
+      expect(await each.locator('main').innerText()).toMatch(
+        /Afterwards.*Write down what you saw\..*Still unsure\?.*Clear skies\./s,
+      );
+      expect(await each.locator('.faq h2').last().textContent()).toBe('Still unsure?');
+    }
+  });
+
+  it.each(['Back', 'a link'])(
+    'has the unsaved text of a whole page after leaving it and coming back by %s',
+    async (way) => {
+      const origin = await serve();
+      const tab = await signIn(origin);
+      await follow(tab, 'Observing', 'Your first evening');
+      await editPage(tab);
+      await tab.route('**/write-page', (route) => route.abort());
+      await tab.keyboard.type('\nBring a torch');
+      await follow(tab, 'Phases', 'The phases');
+      await (way === 'Back' ? tab.goBack() : follow(tab, 'Observing', 'Your first evening'));
+      await writer(tab).getByText('Bring a torch').waitFor();
+      await tab.unroute('**/write-page');
+      await tab.getByRole('button', { name: 'Publish' }).click();
+      await writer(tab).waitFor({ state: 'detached' });
+      const visitor = await visit(`${origin}/observing`);
+      expect(await visitor.getByText('Bring a torch').count()).toBe(1);
+    },
+  );
+
   it('edits the footer once for all pages, and stops editing on signing out', async () => {
     const origin = await serve();
     const tab = await signIn(origin);

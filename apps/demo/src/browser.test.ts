@@ -100,12 +100,12 @@ describeWith(findChromium(), 'the wiki in Chromium', () => {
     await tab.locator('.pw-missing').click();
     await tab.getByLabel('Title').fill('Мой лист');
     await button(tab, 'Create this page').click();
-    await addWidget(tab, 'Section');
-    await tab.locator('[contenteditable="true"]').pressSequentially('Pickled herring, see ');
+    await tab.locator('.ProseMirror:focus').waitFor();
+    await tab.keyboard.type('Pickled herring, see ');
     await tab.keyboard.press('Control+k');
     await tab.getByLabel('Link address').fill('under');
     await tab.locator('[role="option"][aria-selected="true"]', { hasText: 'Under the lid' }).click();
-    await save(tab);
+    await button(tab, 'Publish').click();
     await addWidget(tab, 'Picture');
     await tab
       .locator('input[type="file"]')
@@ -137,10 +137,10 @@ describeWith(findChromium(), 'the wiki in Chromium', () => {
     await link(tab, 'Ada').click();
     await button(tab, 'Sign out').click();
     await link(tab, 'Sign in').waitFor();
-    expect(failures.map(decodeURI)).toEqual([
-      '404 /team/wiki/main/my-first-page',
-      '404 /team/wiki/main/селёдка',
-    ]);
+    // A draft's stream of events ends with the draft, and may be asked for once more.
+    expect(
+      failures.filter((failure) => !/^404 .*\/_drafts\/\w+\/_events/.test(failure)).map(decodeURI),
+    ).toEqual(['404 /team/wiki/main/my-first-page', '404 /team/wiki/main/селёдка']);
   });
 
   it("groups recent changes by the reader's days, and without JavaScript by those of UTC", async () => {
