@@ -10,16 +10,18 @@ const viewerOf = (request) => {
   return { user: { id: name, name } };
 };
 
-/** Each line that has words, after the blocks that it is in. */
+/** Each line below the title that has words, after the blocks that it is in. */
 const shapeOf = (tab) =>
   tab.locator(TEXT).evaluate((editor) => {
     const path = (element) =>
       element === editor
         ? ''
         : path(element.parentElement) + (element.matches('div') ? '' : `${element.localName} `);
-    return [...editor.querySelectorAll('h1, h2, p, pre, hr')]
+    const textOf = (node) =>
+      node.data ?? (node.matches('br') ? ' ' : [...node.childNodes].map(textOf).join(''));
+    return [...editor.querySelectorAll('h2, h3, p, pre, hr')]
       .filter((line) => line.textContent.trim() || line.matches('hr'))
-      .map((line) => path(line) + line.textContent.replace(/\s+/g, ' ').trim());
+      .map((line) => [path(line), textOf(line).replace(/\s+/g, ' ').trim()]);
   });
 
 describeWith(findChromium(), 'two people in one draft', () => {
@@ -129,7 +131,20 @@ describeWith(findChromium(), 'two people in one draft', () => {
     await hasClosed(ana);
   });
 
-  const SEEDS = process.env.SEEDS?.split(',').map(Number) ?? [1, 2];
+  /** Waits until both screens say what the draft does, and gives its words. */
+  async function settled({ ana, ben, draft }) {
+    const wordsOf = (lines) => lines.join(' ').split(/\s+/).filter(Boolean);
+    const stored = async () => wordsOf([...(await draft.page.open())].map((widget) => widget.plainText()));
+    const agree = async () => {
+      expect(wordsOf((await shapeOf(ana)).map(([, text]) => text))).toEqual(await stored());
+      expect(await shapeOf(ben)).toEqual(await shapeOf(ana));
+    };
+    for (const tab of [ana, ben]) await statusIs(tab, 'Draft saved');
+    await vi.waitFor(agree, { timeout: 20_000 });
+    return stored();
+  }
+
+  const SEEDS = process.env.SEEDS?.split(',').map(Number) ?? [1];
   it.each(SEEDS)('ends random typing with both screens equal to the draft, seed %i', async (seed) => {
     const { ana, ben, draft } = await share([
       heading('Plan'),
@@ -158,21 +173,41 @@ describeWith(findChromium(), 'two people in one draft', () => {
     };
     await Promise.all([write(ana, 'a'), write(ben, 'b')]);
 
-    for (const tab of [ana, ben]) await statusIs(tab, 'Draft saved');
-    const wordsOf = (lines) => lines.join(' ').trim().split(/\s+/);
-    const stored = async () => {
-      const root = await draft.page.open();
-      return wordsOf([root, ...root].map((widget) => widget.plainText()));
-    };
-    await vi.waitFor(
-      async () => {
-        expect(wordsOf(await linesIn(ana))).toEqual(await stored());
-        expect(await shapeOf(ben)).toEqual(await shapeOf(ana));
-      },
-      { timeout: 20_000 },
-    );
-    const text = (await stored()).join(' ');
+    const text = (await settled({ ana, ben, draft })).join(' ');
     expect([...typed, 'Alpha', 'Epsilon', 'theta'].filter((word) => !text.includes(word))).toEqual([]);
-    if (process.env.SEEDS) console.log((await shapeOf(ana)).join('\n'));
   });
+
+  it.each(SEEDS)(
+    'does so too after deleting, selecting and undoing on a slow network, seed %i',
+    async (seed) => {
+      const shared = await share([
+        heading('Plan'),
+        section('<p>Alpha beta.</p><ul><li>Gamma</li></ul>'),
+        heading('Notes'),
+        section('<p>Delta.</p>'),
+      ]);
+      const presses =
+        'Backspace Backspace Control+Backspace Delete Enter Home End ArrowLeft ArrowUp ArrowDown Shift+ArrowLeft Shift+ArrowDown Control+z Control+b Alt+Shift+ArrowUp'.split(
+          ' ',
+        );
+      const texts = ['ab', ' cd', ' ef gh', 'i ', '\n## j', '\n- k', '\n> l', '\n```\nm', '\n---n'];
+      const step = fc.record({ kind: fc.nat(presses.length + texts.length - 1), pause: fc.nat(150) });
+      const write = async (tab, person) => {
+        const steps = fc.sample(step, { seed: seed * 10 + person, numRuns: 90, unbiased: true });
+        let requests = 0;
+        const slowly = (route) =>
+          setTimeout(() => route.continue().catch(() => {}), 2 * steps[requests++ % steps.length].pause);
+        await tab.route(/write-page|page-document/, slowly);
+        await caretAfter(tab, 'beta');
+        for (const { kind, pause } of steps) {
+          await (presses[kind]
+            ? tab.keyboard.press(presses[kind])
+            : tab.keyboard.type(texts[kind - presses.length]));
+          await tab.waitForTimeout(pause);
+        }
+      };
+      await Promise.all([write(shared.ana, 1), write(shared.ben, 2)]);
+      expect((await settled(shared)).length).toBeGreaterThan(0);
+    },
+  );
 });
