@@ -14,6 +14,7 @@ import type { Trial } from './trial.js';
 import type { Report } from './watch.js';
 import { LONGEST_WAIT, watchedWiki } from './watched-wiki.js';
 import { pictureCases, textCases } from './widget-cases.js';
+import { writingCases } from './writing-cases.js';
 
 const CASES = [
   accountCases,
@@ -25,6 +26,7 @@ const CASES = [
   blameCases,
   draftCases,
   browsingCases,
+  writingCases,
 ];
 
 interface Result extends Report {
