@@ -18,7 +18,7 @@ const SLUGS = ['welcome', 'editing', 'history', 'under-the-lid'];
 function addColumns(root: WikiPage): void {
   const [left, right] = root.append(new Columns());
   const contents =
-    '<p>These two widgets sit in <strong>columns</strong>. Drag another one in by its handle, or vote.</p>';
+    '<p>These two widgets sit in <strong>columns</strong>. Vote, or point at a widget above and drag it in by its handle.</p>';
   left?.append(Object.assign(new Section(), { contents }));
   right?.append(
     Object.assign(new Poll(), {

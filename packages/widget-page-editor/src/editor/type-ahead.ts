@@ -1,7 +1,6 @@
 import { TYPED } from '../controls/form-parts.js';
 
-/** Types into the editor that has the focus. */
-export function replay(text: string): void {
+function replay(text: string): void {
   const control = document.activeElement;
   if (!(control instanceof HTMLElement) || !control.closest('.pw-editor')) return;
   for (const [index, line] of text.split('\n').entries()) {

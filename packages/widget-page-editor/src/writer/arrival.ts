@@ -11,7 +11,13 @@ function without(version: Version, leftOut: Block[]): Version {
  * Shows the step from `base` to `next` in the editor. Returns false, and changes nothing, if that would change the
  * line in which a character is being composed.
  */
-export function showArrival(view: EditorView, atoms: Atoms, base: Version, next: Version): boolean {
+export function showArrival(
+  view: EditorView,
+  atoms: Atoms,
+  base: Version,
+  next: Version,
+  mayRepeat: boolean,
+): boolean {
   // The browser tells of a moved caret only a moment later.
   document.dispatchEvent(new Event('selectionchange'));
   const keys = new Set(next.blocks.map(({ key }) => key));
@@ -23,8 +29,8 @@ export function showArrival(view: EditorView, atoms: Atoms, base: Version, next:
     const position = positionOf(own.doc, key as string);
     if (kind !== 'widget' && position !== undefined) own.replaceWith(position, position + 1, nodes);
   }
-  const page = carriedOver(pageOf(without(base, orphans)), own.doc, pageOf(without(next, arrived)));
-  const tr = changeTo(view.state, page);
+  const [old, theirs] = [pageOf(without(base, orphans)), pageOf(without(next, arrived))];
+  const tr = changeTo(view.state, carriedOver(old, own.doc, theirs, mayRepeat));
   if (view.composing && !tr.selection.$head.parent.eq(selection.$head.parent)) return false;
   for (const { key } of arrived) atoms.awaited.delete(key as string);
   for (const { key } of orphans) atoms.keepOrphan(key as string);

@@ -1,18 +1,24 @@
 // The widgets that are not typed into. Each shows its own frame, which outlasts any node that stands for it.
 import type { Node } from 'prosemirror-model';
-import { NodeSelection, Selection, TextSelection, type Transaction } from 'prosemirror-state';
+import { Selection, TextSelection, type Transaction } from 'prosemirror-state';
 import type { EditorView, NodeViewConstructor } from 'prosemirror-view';
 import { patchFrame } from '../editor/patch.js';
-import { frameAround, isFrame, parse } from '../page/frames.js';
+import { contentOf, frameAround, isFrame, keyOf, parse } from '../page/frames.js';
 import { create } from '../rich-text/elements.js';
 import { schema } from '../rich-text/schema.js';
-import { moveBlocks, startLineAt } from './page-keys.js';
+import { startAtomTools } from './atom-tools.js';
+import { isHolding } from './held-keys.js';
+import { startLineAt } from './page-keys.js';
+import { type Spot, spotAt } from './spot.js';
 import type { ServedBlock } from './version.js';
 
 const { paragraph, widget } = schema.nodes;
 
 /** What a press or a key is meant for, rather than for the page's text. */
 const OWN_CONTROLS = '.pw-editor, .pw-tools, .pw-chooser, a, button, input, label, select, summary, textarea';
+
+/** Text inside a container. A click opens its editor. */
+const INNER_TEXT = '.pw-atom .pw-widget .pw-widget:is(.pw-section, .header, .pw-code, .pw-list)';
 
 export function positionOf(page: Node, key: string): number | undefined {
   const index = page.children.findIndex(({ type, attrs }) => type === widget && attrs.id === key);
@@ -45,12 +51,12 @@ export class Atoms {
 
   constructor(
     private readonly view: () => EditorView,
-    private readonly edit: (key: string) => void,
+    private readonly edit: (key: string, spot?: Spot) => void,
   ) {}
 
   readonly nodeView: NodeViewConstructor = ({ attrs }) => ({
     dom: create('div', { class: 'pw-atom' }, this.#holder(attrs.id, attrs.label)),
-    stopEvent: ({ target }) => (target as Element).closest?.(OWN_CONTROLS) !== null,
+    stopEvent: ({ target }) => (target as Element).closest?.(`${OWN_CONTROLS}, ${INNER_TEXT}`) !== null,
     ignoreMutation: () => true,
   });
 
@@ -94,18 +100,22 @@ export class Atoms {
       dispatch(state.tr.delete(position, position + 1).setMeta('addToHistory', false));
   }
 
-  /** Its own tools would change the page itself. The one that it gets starts a draft first. */
+  /** Its own tools would change the page itself. Those that it gets go by way of a draft. */
   #disarm(frame: HTMLElement, key: string): void {
     for (const tools of frame.querySelectorAll('.pw-tools')) tools.remove();
-    if (!this.#editable.has(key) && !frame.querySelector('.pw-widget')) return;
-    const button = create(
-      'button',
-      { type: 'button', class: 'pw-tool pw-tool-edit pw-icon-edit', tabindex: '-1' },
-      'Edit',
-    );
-    button.addEventListener('click', () => this.edit(key));
-    frame.addEventListener('dblclick', () => this.edit(key));
-    frame.append(create('div', { class: 'pw-tools' }, button));
+    const tool = (look: string, text: string, label?: string): HTMLElement =>
+      create(
+        'button',
+        { type: 'button', class: `pw-tool ${look}`, tabindex: '-1', ...(label && { 'aria-label': label }) },
+        text,
+      );
+    const edit = tool('pw-tool-edit pw-icon-edit', 'Edit');
+    edit.addEventListener('click', () => this.edit(key));
+    frame.addEventListener('dblclick', ({ target }) => {
+      if (!(target as Element).closest(OWN_CONTROLS)) this.edit(keyOf(frameAround(target) as HTMLElement));
+    });
+    const handle = tool('pw-handle pw-icon-move', '', 'Move: drag, or press the up and down arrows');
+    frame.append(create('div', { class: 'pw-tools' }, ...(this.#editable.has(key) ? [edit] : []), handle));
   }
 
   #holder(key: string, label = ''): HTMLElement {
@@ -116,10 +126,15 @@ export class Atoms {
       { class: 'pw-children' },
       create('p', { class: 'pw-placeholder' }, `${label}…`),
     );
-    holder.addEventListener('click', (event) => this.#clicked(event, key));
+    startAtomTools(holder, this.view, () => positionOf(this.view().state.doc, key));
+    holder.addEventListener('click', (event) => {
+      const target = event.target as Element;
+      const text = !target.closest(OWN_CONTROLS) && target.closest<HTMLElement>(INNER_TEXT);
+      if (text && event.detail <= 1) this.edit(keyOf(text), spotAt(contentOf(text), event));
+    });
     let wasOpen = false;
     new MutationObserver(() => {
-      const isOpen = Boolean(holder.querySelector(':scope > * > .pw-editor'));
+      const isOpen = Boolean(holder.querySelector('.pw-editor'));
       if (wasOpen && !isOpen) this.#closed(key, holder);
       wasOpen = isOpen;
     }).observe(holder, { childList: true, subtree: true });
@@ -132,10 +147,10 @@ export class Atoms {
     const view = this.view();
     const position = positionOf(view.state.doc, key);
     if (position === undefined || view.isDestroyed) return;
-    if (holder.contains(document.activeElement) || document.activeElement === document.body) {
+    if (isHolding() || holder.contains(document.activeElement) || document.activeElement === document.body) {
       const { doc, tr } = view.state;
       view.dispatch(tr.setSelection(Selection.near(doc.resolve(position + 1))));
-      view.focus();
+      if (!isHolding()) view.focus();
     }
     if (!holder.firstElementChild || holder.dataset.orphan !== undefined) {
       this.awaited.delete(key);
@@ -148,27 +163,5 @@ export class Atoms {
   keepOrphan(key: string): void {
     this.awaited.add(key);
     this.#holder(key).dataset.orphan = '';
-  }
-
-  /** The tools that arrange a widget at the top act on the text, so that undo covers them. */
-  #clicked(event: MouseEvent, key: string): void {
-    const button = (event.target as Element).closest<HTMLElement>('.pw-tools [data-action]');
-    const view = this.view();
-    const position = positionOf(view.state.doc, key);
-    if (!button || frameAround(button) !== this.frame(key) || position === undefined) return;
-    const actions: Record<string, () => unknown> = {
-      delete: () => view.dispatch(view.state.tr.deleteSelection()),
-      'move-up': () => moveBlocks(-1)(view.state, view.dispatch),
-      'move-down': () => moveBlocks(1)(view.state, view.dispatch),
-      'add-above': () => view.dispatch(startLineAt(view.state.tr, position)),
-      'add-below': () => view.dispatch(startLineAt(view.state.tr, position + 1)),
-    };
-    const action = actions[button.dataset.action as string];
-    if (!action) return;
-    event.stopPropagation();
-    button.closest('details')?.removeAttribute('open');
-    view.dispatch(view.state.tr.setSelection(NodeSelection.create(view.state.doc, position)));
-    action();
-    view.focus();
   }
 }

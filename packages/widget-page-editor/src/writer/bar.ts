@@ -18,6 +18,8 @@ export interface BarHost {
   /** Shows the page again. With `isDiscarded`, nothing is left to save. */
   close(isDiscarded?: boolean): Promise<void>;
   focus(): void;
+  /** Runs `work`, and leaves the caret where it is. */
+  staying(work: () => Promise<unknown>): Promise<unknown>;
 }
 
 export class Bar {
@@ -60,8 +62,9 @@ export class Bar {
       if (!button || detail > 1) return;
       button.closest('details')?.removeAttribute('open');
       const action = actions[button.dataset.writerAction ?? ''];
-      if (action) this.#run(action);
-      else if (this.#retry && (button.dataset.action === 'proceed' || choose(button))) this.#run(this.#retry);
+      if (action) void this.#run(action);
+      else if (this.#retry && (button.dataset.action === 'proceed' || choose(button)))
+        void this.#run(this.#retry);
     });
     const menu = this.element.querySelector('details') as HTMLDetailsElement;
     const closeMenu = ({ target }: Event): unknown =>
@@ -84,17 +87,20 @@ export class Bar {
     const isSave = key.toLowerCase() === 's' || (code === 'KeyS' && !/^[a-z]$/i.test(key));
     if (!isSave && key !== 'Enter') return;
     event.preventDefault();
-    if (!event.repeat) this.#run(() => this.#finish(!isSave));
+    if (event.repeat) return;
+    if (isSave) void this.host.staying(() => this.#run(() => this.#finish(false)));
+    else void this.#run(() => this.#finish(true));
   }
 
   /** Actions go one at a time, and none is dropped: a second Ctrl+S is for what was typed since the first. */
-  #run(action: () => Promise<unknown>): void {
+  #run(action: () => Promise<unknown>): Promise<unknown> {
     this.#actions = this.#actions.then(async () => {
       if (!this.element.isConnected) return;
       this.element.ariaBusy = 'true';
       await action().catch(reportError);
       this.element.ariaBusy = null;
     });
+    return this.#actions;
   }
 
   update(): void {
@@ -160,7 +166,9 @@ export class Bar {
     const isSaved = !obstacle && (await this.sync.save(then));
     const { failure } = this.sync;
     if (failure && isPassing(failure))
-      toast(`${failure.message} Your text is saved as soon as it answers. Try again then.`);
+      this.#say(
+        `That was not done. ${failure.message} Try again when the bar says that your draft is saved.`,
+      );
     return isSaved;
   }
 
@@ -184,7 +192,8 @@ export class Bar {
     const { progress } = this.sync;
     const reply = progress.draft?.saves ? await this.#post('submit', { note: this.#note.value }) : undefined;
     if (reply?.failure) this.#say(`Not submitted. ${reply.failure.message}`);
-    else toast(reply ? 'Submitted for review.' : 'There are no changes to submit.');
+    else this.#problem.replaceChildren();
+    if (!reply?.failure) toast(reply ? 'Submitted for review.' : 'There are no changes to submit.');
     progress.draft = reply?.data ?? progress.draft;
     return !reply?.failure;
   }
@@ -200,12 +209,10 @@ export class Bar {
       location.assign(below(draft.url, 'draft-review'));
       return false;
     }
+    // Only editors can have written in one's own draft. Another's owner may be someone who only suggests.
+    const seen = draft.isOwn && draft.status === 'open' ? undefined : (base.state ?? '');
     const choices = choicesIn(this.#problem);
-    const { failure } = await this.#post(
-      'publish',
-      { seen: base.state ?? '', note: this.#note.value },
-      choices,
-    );
+    const { failure } = await this.#post('publish', { seen, note: this.#note.value }, choices);
     if (failure) {
       this.#refused(failure, choices, leaves);
       return false;

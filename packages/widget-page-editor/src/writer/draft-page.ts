@@ -10,6 +10,7 @@ import { runNewScripts } from '../page/inline-scripts.js';
 import { toast } from '../page/toast.js';
 import { welcomeFrames } from '../page/welcome-frames.js';
 import { type Atoms, insertAtom } from './atoms.js';
+import { goTo, type Spot } from './spot.js';
 import type { Sync } from './sync.js';
 
 export class DraftPage {
@@ -82,13 +83,14 @@ export class DraftPage {
     return this.#editor;
   }
 
-  /** Opens the editor of a widget at the top of the page. */
-  async edit(key: string): Promise<void> {
+  /** Opens the editor of a widget at any depth. */
+  async edit(key: string, spot?: Spot): Promise<void> {
     const editor = await this.#ready();
     // A copy has its frame once it has been saved.
-    if (!this.atoms.frame(key)) await this.sync.save();
-    const frame = this.atoms.frame(key);
-    if (frame?.dataset.editor !== undefined) await editor?.editors.open(frame);
+    if (!editor?.page.frame(key)) await this.sync.save();
+    const frame = editor?.page.frame(key);
+    if (frame?.dataset.editor === undefined || !(await editor?.editors.open(frame))) return;
+    if (spot) goTo(frame.querySelector(':scope > .pw-editor') as Element, spot);
   }
 
   /** Adds a widget at the caret. One with an editor opens in it, and is stored only when that saves. */

@@ -42,6 +42,10 @@ function drain(): void {
   sink.value = '';
 }
 
+export function isHolding(): boolean {
+  return holds > 0;
+}
+
 export function textOf(entries: Held[]): string {
   const spell = (entry: Held): string => {
     if ('key' in entry)
@@ -62,6 +66,7 @@ export async function holdingKeys(
   holds++;
   sink ??= createSink();
   if (!sink.isConnected) document.body.append(sink);
+  drain();
   sink.focus({ preventScroll: true });
   try {
     await work();

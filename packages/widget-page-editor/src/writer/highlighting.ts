@@ -26,7 +26,7 @@ export class Highlighting {
   readonly plugin = new Plugin<DecorationSet>({
     key,
     state: {
-      init: () => DecorationSet.empty,
+      init: (_config, { doc }) => this.#coloured(doc, DecorationSet.empty),
       apply: (tr, set) => tr.getMeta(key) ?? set.map(tr.mapping, tr.doc),
     },
     props: { decorations: (state) => key.getState(state) },
@@ -44,7 +44,11 @@ export class Highlighting {
   show(view: EditorView): void {
     if (this.#waiting.size === 0 || view.composing) return;
     const { doc, tr } = view.state;
-    let set = key.getState(view.state) as DecorationSet;
+    view.dispatch(tr.setMeta(key, this.#coloured(doc, key.getState(view.state) as DecorationSet)));
+  }
+
+  #coloured(doc: Node, before: DecorationSet): DecorationSet {
+    let set = before;
     const added: Decoration[] = [];
     doc.forEach((node, position) => {
       const spans = kindOf(node) === 'code' && this.#waiting.get(signatureOf(node));
@@ -54,6 +58,6 @@ export class Highlighting {
         added.push(Decoration.inline(position + 1 + from, position + 1 + to, { class: classes }));
     });
     this.#waiting.clear();
-    view.dispatch(tr.setMeta(key, set.add(doc, added)));
+    return set.add(doc, added);
   }
 }

@@ -1,6 +1,7 @@
 // "Edit page": puts the editor of the whole page in the page's place, and the page back afterwards.
 import { patchFrame } from '../editor/patch.js';
-import { framesIn, keyOf, parse } from '../page/frames.js';
+import { contentOf, framesIn, keyOf, parse } from '../page/frames.js';
+import { runNewScripts } from '../page/inline-scripts.js';
 import { toast } from '../page/toast.js';
 import { watchPages } from '../page/watch-pages.js';
 import { holdingKeys, textOf } from './held-keys.js';
@@ -75,6 +76,7 @@ class Launcher {
         opened: this.#opened,
         prepareReturn: (draft, pageUrl) => this.#prepareReturn(writer as Writer, draft, pageUrl),
       });
+      writer.article.toggleAttribute('data-untitled', !this.page.querySelector('.pw-page-header'));
       writers.set(writer.article, writer);
       this.page.replaceWith(writer.article);
       writer.start(reading);
@@ -119,10 +121,14 @@ class Launcher {
       const root = page.querySelector('.pw-root') as HTMLElement;
       const titleOf = (): string => root.querySelector('.pw-page-header h1')?.textContent ?? '';
       const title = titleOf();
-      if (data) patchFrame(root, parse(data.frame).firstElementChild as HTMLElement);
+      const next = parse(data?.frame).firstElementChild as HTMLElement | null;
+      // A suggester's frames do not tell their states, and so not what has changed.
+      if (next && !next.dataset.state) contentOf(root).replaceWith(contentOf(next));
+      else if (next) patchFrame(root, next);
       if (data && page.dataset.revision) page.dataset.revision = String(data.revision);
       if (title) document.title = document.title.replace(title, titleOf);
       article.replaceWith(page);
+      void runNewScripts(page);
       const frame = framesIn(root).find((each) => keyOf(each) === place?.key);
       if (frame && place)
         scrollBy({ top: frame.getBoundingClientRect().top - place.top, behavior: 'instant' });

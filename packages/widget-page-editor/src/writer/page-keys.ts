@@ -1,4 +1,5 @@
 // The keys that a whole page has beside those of any text.
+import { closeHistory } from 'prosemirror-history';
 import { keymap } from 'prosemirror-keymap';
 import { type Node, Slice } from 'prosemirror-model';
 import {
@@ -142,7 +143,13 @@ export function pageKeys(edit: (key: string) => boolean): Plugin[] {
     (one: Command, other: Command): Command =>
     (...args) =>
       one(...args) || other(...args);
+  // Each line is undone by itself, however fast it follows the last.
+  const endEvent: Command = (state, dispatch) => {
+    dispatch?.(closeHistory(state.tr));
+    return false;
+  };
   return [
+    keymap({ Enter: endEvent }),
     keymap({
       Enter: enter,
       'Shift-Enter': leaveTitle,

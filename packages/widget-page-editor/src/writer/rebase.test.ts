@@ -46,11 +46,19 @@ describe('another version, arriving while one types', () => {
     ['a line deleted that I rest in', 'a¶b', 'a|¶b', 'b', '|b'],
     ['a widget in my text', 'a¶b', 'a¶b c|', 'a¶@key¶b', 'a¶@key¶b c|'],
     ['the first words of an empty page', undefined, '|', 'hello', 'hello¶|'],
-    ['my own words, whose answer was lost', 'a', 'a one two three|', 'a one two', 'a one two three|'],
+    ['a line that begins as mine does', 'a', 'a¶We need|', 'a¶We', 'a¶We¶We need|'],
+    ['a line that is equal to mine', '- a', '- a;We|', '- a;We', '- a;We;We|'],
+    ['an empty item like mine', '- a', '- a;|', '- a;', '- a;;|'],
+    ['an item, where I have left the list', '- a', '- a;b¶c|', '- a;x', '- a;b;x¶c|'],
     ['an item above mine', '- a;b', '- a;b c|', '- new;a;b', '- new;a;b c|'],
     ['a widget that both have moved', '@k¶a¶b¶c¶d', 'a¶b¶@k¶c¶d|', 'a¶b¶c¶@k¶d', 'a¶b¶@k¶c¶d|'],
   ])('keeps the caret and the words: %s', (_name, base, mine, theirs, expected) => {
     expect(withCaret(arrive(editor(mine), page(base), page(theirs)))).toBe(String(page(expected)));
+  });
+
+  it('counts my own words once, if their answer was lost', () => {
+    const { page: merged } = carriedOver(page('a'), page('a one two'), page('a one'), true);
+    expect(String(merged)).toBe(String(page('a one two')));
   });
 
   it('leaves the nodes that it does not change as they are', () => {
@@ -119,11 +127,11 @@ describe('any two edits', () => {
     const property = fc.property(steps, steps, (own, other) => {
       const [mine, theirs] = [edited(own, 0x4e00), edited(other, 0x5e00)];
       const merged = carriedOver(START, mine.doc, theirs.doc);
-      merged.check();
-      expect(typed(merged)).toEqual([...typed(mine.doc), ...typed(theirs.doc)]);
-      expect(String(changeTo(mine, merged).doc)).toBe(String(merged));
-      expect(String(carriedOver(START, START, theirs.doc))).toBe(String(theirs.doc));
-      expect(String(carriedOver(START, mine.doc, START))).toBe(String(mine.doc));
+      merged.page.check();
+      expect(typed(merged.page)).toEqual([...typed(mine.doc), ...typed(theirs.doc)]);
+      expect(String(changeTo(mine, merged).doc)).toBe(String(merged.page));
+      expect(String(carriedOver(START, START, theirs.doc).page)).toBe(String(theirs.doc));
+      expect(String(carriedOver(START, mine.doc, START).page)).toBe(String(mine.doc));
     });
     fc.assert(property, { seed: 18, numRuns: 600 });
   });

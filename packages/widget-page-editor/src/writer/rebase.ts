@@ -1,4 +1,4 @@
-// Shows what the server has merged. Its answer is a round trip old, so whatever has been typed since is carried over.
+// Shows what others have saved, and carries over to it what has been typed here and is not saved yet.
 import type { Node } from 'prosemirror-model';
 import {
   type EditorState,
@@ -10,13 +10,10 @@ import {
 import { ReplaceStep } from 'prosemirror-transform';
 import { signatureOf } from './canonical.js';
 import { counterparts, type Hunk, hunksBetween } from './hunks.js';
-import { changesBetween, isLetter, pageFrom, type Token, tokensOf } from './tokens.js';
+import { changesBetween, pageFrom, type Token, tokenizer } from './tokens.js';
 
 /** Marks a transaction that brings another's changes. */
 export const ARRIVED = 'arrived';
-
-/** Two additions at one spot that begin with this many equal characters are one, sent twice. */
-const SHORTEST_REPEAT = 4;
 
 interface Edit {
   /** What has become of each token of the base. */
@@ -52,31 +49,88 @@ function spareWrittenLines(base: Token[], writing: Edit, deleting: Edit): void {
 
 /** What continues a word comes before a new word, and that before a new line. */
 function rankOf(tokens: Token[]): number {
-  return tokens[0]?.place ? 2 + Number(isBlank(tokens)) : Number(tokens[0]?.id === ' ');
+  return tokens[0]?.place
+    ? 2 + Number(isBlank(tokens) && tokens[0].place.path.length === 0)
+    : Number(tokens[0]?.id === ' ');
 }
 
-function together(mine: Token[] = [], theirs: Token[] = []): Token[] {
-  const [shorter, longer] = mine.length < theirs.length ? [mine, theirs] : [theirs, mine];
-  const isStart = shorter.every(({ id }, at) => id === longer[at]?.id);
-  const isRepeat =
-    shorter.length === longer.length ? !isBlank(shorter) : shorter.filter(isLetter).length >= SHORTEST_REPEAT;
-  if (isStart && isRepeat) return longer;
-  return rankOf(theirs) < rankOf(mine) ? [...theirs, ...mine] : [...mine, ...theirs];
+function startsWith(tokens: Token[], start: Token[]): boolean {
+  return start.every(({ id }, at) => id === tokens[at]?.id);
 }
 
-/** The page `theirs`, with what `mine` has changed since `base`. No character that either has added is lost. */
-export function carriedOver(base: Node, mine: Node, theirs: Node): Node {
-  const [old, own, other] = tokensOf(base, mine, theirs) as [Token[], Token[], Token[]];
-  const [byMe, byThem] = [editOf(old, own), editOf(old, other)];
+/**
+ * Two additions at one spot. Mine goes first, so that the two carets part and never meet again. But the other's editor
+ * takes the first of two equal runs for its own, so where mine begins with all of theirs it goes second.
+ */
+function together(mine: Token[], theirs: Token[]): Token[] {
+  if (rankOf(mine) < rankOf(theirs)) return endingAfter(mine, theirs);
+  return rankOf(theirs) < rankOf(mine) || startsWith(mine, theirs)
+    ? endingAfter(theirs, mine)
+    : endingAfter(mine, theirs);
+}
+
+/** One addition and then another. Where the first leaves a list or a table that the second goes on in, it waits. */
+function endingAfter(first: Token[], second: Token[]): Token[] {
+  const depth = second[0]?.place?.fresh ?? 0;
+  const leaving = first.findIndex(({ place }) => place && place.fresh < depth);
+  return leaving < 0
+    ? [...first, ...second]
+    : [...first.slice(0, leaving), ...second, ...first.slice(leaving)];
+}
+
+/** A page that the editor is to show. */
+export interface Merged {
+  page: Node;
+  /** The editor's page, and how its tokens become those of `page`. Missing if that has to be worked out. */
+  way?: { from: Node; old: Token[]; now: Token[]; hunks: Hunk[] } | undefined;
+}
+
+/** The hunks between two rows, of which the second has `origins`, the indices in the first that it has kept. */
+function hunksFrom(origins: (number | undefined)[], length: number): Hunk[] {
+  const hunks: Hunk[] = [];
+  let [from, start] = [0, 0];
+  for (const [end, to] of [...origins, length].entries()) {
+    if (to === undefined) continue;
+    if (to > from || end > start) hunks.push({ from, to, start, end });
+    [from, start] = [to + 1, end + 1];
+  }
+  return hunks;
+}
+
+/**
+ * The page `theirs`, with what `mine` has changed since `base`. No character that either has added is lost, and what
+ * both have added stands twice. With `mayRepeat`, theirs may hold a save of mine, which counts once.
+ */
+export function carriedOver(base: Node, mine: Node, theirs: Node, mayRepeat = false): Merged {
+  const tokensOf = tokenizer(base, mine, theirs);
+  const [old, own] = [tokensOf(base), tokensOf(mine)];
+  const [byMe, byThem] = [editOf(old, own), editOf(old, tokensOf(theirs))];
   spareWrittenLines(old, byMe, byThem);
   spareWrittenLines(old, byThem, byMe);
-  const tokens: Token[] = [];
+  const places = new Map(own.map((token, at) => [token, at]));
+  const [tokens, origins]: [Token[], (number | undefined)[]] = [[], []];
+  const add = (token: Token, origin = token): void => {
+    tokens.push(token);
+    origins.push(places.get(origin));
+  };
   for (let at = 0; at <= old.length; at++) {
-    for (const token of together(byMe.added.get(at), byThem.added.get(at))) tokens.push(token);
-    const [ours, others] = [byMe.kept[at], byThem.kept[at]];
-    if (ours && others) tokens.push(others.look === old[at]?.look ? ours : others);
+    const [added = [], others = []] = [byMe.added.get(at), byThem.added.get(at)];
+    for (const token of mayRepeat && startsWith(added, others) ? added : together(added, others)) add(token);
+    const [ours, other] = [byMe.kept[at], byThem.kept[at]];
+    if (ours && other) add(other.look === old[at]?.look ? ours : other, ours);
   }
-  return pageFrom(tokens);
+  const page = pageFrom(tokens);
+  const now = tokensOf(page);
+  const isAsSpelled = now.length === tokens.length && startsWith(now, tokens);
+  return {
+    page,
+    way: isAsSpelled ? { from: mine, old: own, now, hunks: hunksFrom(origins, own.length) } : undefined,
+  };
+}
+
+function wayBetween(from: Node, page: Node): NonNullable<Merged['way']> {
+  const [old, now] = [from, page].map(tokenizer(from, page)) as [Token[], Token[]];
+  return { from, old, now, hunks: changesBetween(old, now) };
 }
 
 /** Does nothing if the slice does not fit there. */
@@ -147,9 +201,8 @@ function selectionIn(tr: Transaction, old: Selection, map: (position: number) =>
 }
 
 /** Makes the editor show `page` by the smallest steps, which the caret and the undo history stay true through. */
-export function changeTo(state: EditorState, page: Node): Transaction {
-  const [old, now] = tokensOf(state.doc, page) as [Token[], Token[]];
-  const hunks = changesBetween(old, now);
+export function changeTo(state: EditorState, { page, way }: Merged): Transaction {
+  const { old, now, hunks } = way?.from === state.doc ? way : wayBetween(state.doc, page);
   const endOf = (tokens: Token[], index: number): number => tokens[index - 1]?.end as number;
   const { tr } = state;
   for (const { from, to, start, end } of hunks.toReversed())

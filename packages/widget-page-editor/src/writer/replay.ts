@@ -1,7 +1,7 @@
 import { Selection, TextSelection } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
-import { replay as typeIntoForm } from '../editor/type-ahead.js';
-import { type Held, textOf } from './held-keys.js';
+import { TYPED } from '../controls/form-parts.js';
+import type { Held } from './held-keys.js';
 
 /** The browser's own moves, which no event that a script makes brings about. */
 const MOVES: Record<string, [direction: string, unit: string]> = {
@@ -61,17 +61,41 @@ function play(view: EditorView, entry: Held): void {
   }
 }
 
-/** Types held keys into a widget's editor if one has the focus, and else into the page. */
-export function replay(view: EditorView, entries: Held[], mayGoOn: () => boolean): void {
-  const form = document.activeElement?.closest('.pw-editor');
-  if (!form) {
-    view.focus();
-    while (entries.length > 0 && mayGoOn()) play(view, entries.shift() as Held);
+/** Deprecated, and still the only way to type with the control's undo and events. */
+function typeIn(text: string): void {
+  document.execCommand('insertText', false, text);
+}
+
+function playInForm(form: HTMLFormElement, control: HTMLElement, entry: Held): void {
+  if (!('key' in entry)) {
+    typeIn('text' in entry ? entry.text : entry.pasted);
     return;
   }
-  const isSave = (entry: Held): boolean =>
-    'key' in entry && entry.key.key === 'Enter' && Boolean(entry.key.ctrlKey || entry.key.metaKey);
-  const all = entries.splice(0);
-  typeIntoForm(textOf(all).replace(/^\n+/, ''));
-  if (all.some(isSave)) (form as HTMLFormElement).requestSubmit();
+  const { key, shiftKey, ctrlKey, metaKey } = entry.key;
+  const event = new KeyboardEvent('keydown', { ...entry.key, bubbles: true, cancelable: true });
+  if (!control.dispatchEvent(event) || ctrlKey || metaKey) return;
+  if (key === 'Backspace') document.execCommand('delete');
+  else if (key === 'Enter' && control.matches('textarea')) typeIn('\n');
+  // A second Enter, pressed because the editor was slow to open, would save it empty.
+  else if (key === 'Enter' && (control as HTMLInputElement).value) form.requestSubmit();
+  else if (key === 'Tab') {
+    const controls = [...form.querySelectorAll<HTMLElement>(TYPED)].filter(
+      ({ offsetParent }) => offsetParent,
+    );
+    const next = controls[controls.indexOf(control) + (shiftKey ? -1 : 1)];
+    next?.focus();
+    if (next instanceof HTMLInputElement) next.select();
+  }
+}
+
+/** Types held keys into a widget's editor if one has the focus, and else into the page. */
+export function replay(view: EditorView, entries: Held[], mayGoOn: () => boolean): void {
+  do {
+    const control = document.activeElement as HTMLElement;
+    const form = control.closest<HTMLFormElement>('.pw-editor');
+    if (!form && !view.hasFocus()) view.focus();
+    const entry = entries.shift();
+    if (entry && form) playInForm(form, control, entry);
+    else if (entry) play(view, entry);
+  } while (entries.length > 0 && mayGoOn());
 }

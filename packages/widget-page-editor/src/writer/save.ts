@@ -6,8 +6,8 @@ import type { Past, Source } from './past.js';
 import { type Block, fieldsOf, type Version } from './version.js';
 
 export interface Save extends Pick<Version, 'title' | 'blocks'> {
-  /** The arguments of `write-page`, as JSON. */
-  body: string;
+  /** For `write-page`. */
+  args: object;
   /** The indices of the blocks that it spells out, which the answer tells of in turn. */
   named: number[];
 }
@@ -79,6 +79,6 @@ export function planSave(
     base.blocks,
     past,
   );
-  const body = JSON.stringify({ title: title === base.title ? undefined : title, blocks: orders, sources });
-  return { title, blocks, named, body };
+  const args = { title: title === base.title ? undefined : title, blocks: orders, sources };
+  return { title, blocks, named, args };
 }

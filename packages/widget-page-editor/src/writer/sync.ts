@@ -1,4 +1,8 @@
 // Keeps the editor's page and its draft in step: saves what has changed, and fetches what others have.
+//
+// The server's merge counts equal changes once, which is right for two edits and wrong for two people who have both
+// just begun a line with "We". So a second's typing is saved only onto the draft's head: if that has moved, the answer
+// brings it, and the typing is carried over. The merge takes what has waited longer, or keeps coming second.
 import type { Node } from 'prosemirror-model';
 import type { CallFailure } from 'widget-templates/browser';
 import { isSignedOut } from '../editor/problem.js';
@@ -12,8 +16,9 @@ import { type Block, blocksOf, type Version } from './version.js';
 const PAUSE_MS = 500;
 const LONGEST_WAIT_MS = 1200;
 const RETRY_MS = 2000;
-/** Of a save that finds the draft changed in a way that the merge refuses. */
-const MOST_TRIES = 6;
+/** How often a save may come second before it is merged instead, and how often it is tried in all. */
+const MOST_REFUSALS = 5;
+const MOST_TRIES = MOST_REFUSALS + 4;
 
 /** All that a page's editor needs to go on after a reload, beside its text. */
 export interface Progress {
@@ -23,7 +28,7 @@ export interface Progress {
   /** The Idempotency-Key under which the next draft is started. */
   start: string;
   /** A save without an answer. It is sent again as it is, so that it counts once. */
-  sent: (Save & { id: string }) | undefined;
+  sent: (Save & { id: string; isMerged: boolean }) | undefined;
 }
 
 /** What has become of a block that a save has spelled out. */
@@ -34,7 +39,7 @@ export interface SyncHost {
   /** Whether the widget with this key comes to the server by a way of its own. */
   isAwaited(key: string): boolean;
   /** Shows the step from one version to another. Returns false if that has to wait. */
-  show(base: Version, next: Version, served: Served): boolean;
+  show(base: Version, next: Version, served: Served, mayRepeat: boolean): boolean;
   /** A block has been saved, or with null has been refused. */
   written(block: Block, answer: Written): void;
   /** Its progress, its draft or its failure has changed. */
@@ -54,6 +59,10 @@ export class Sync {
   #queue: Promise<unknown> = Promise.resolve();
   /** The address that the base was last fetched from. */
   #source: string | undefined;
+  /** Whether the unsaved text is older than a moment, as after a time offline. */
+  #hasWaited: boolean;
+  /** Whether the next version may hold a save whose answer was lost. */
+  #mayRepeat = false;
   #isStopped = false;
   #isAbandoned = false;
 
@@ -61,7 +70,9 @@ export class Sync {
     readonly pageUrl: string,
     readonly progress: Progress,
     private readonly host: SyncHost,
+    isRestored: boolean,
   ) {
+    this.#hasWaited = isRestored;
     if (!progress.base.state) return;
     this.#source = this.url;
     this.past.note(progress.base, Boolean(progress.draft));
@@ -145,6 +156,7 @@ export class Sync {
     if (failure) return failure;
     this.#forgetDraft();
     this.progress.base = { ...data, blocks: blocksOf(data.blocks) as Block[] };
+    this.#hasWaited = true;
     return this.#save();
   }
 
@@ -177,30 +189,44 @@ export class Sync {
         if (failure || !progress.base.state) return failure;
         const save = planSave(progress.base, host.page(), this.past, host.isAwaited);
         [this.#isDirty, this.#due] = [false, Infinity];
+        this.#hasWaited &&= save !== undefined;
         // A draft that has ended is no place where the text is saved.
         if (!save) return this.failure && endingIn(this.failure) ? this.#pull() : undefined;
-        progress.sent = { ...save, id: newKey() + newKey() };
+        const isMerged = this.#hasWaited || tries >= MOST_REFUSALS;
+        const onto = isMerged ? undefined : { state: progress.base.state, since: this.#since };
+        progress.sent = { ...save, args: { ...save.args, onto }, id: newKey() + newKey(), isMerged };
         host.progressed();
       }
       failure = (await this.#startDraft()) ?? (await this.#send());
-      if (!failure && !isRepeat) return progress.base.state ? this.#pullIfMoved() : this.#pull();
-      if (failure && !this.#recoverFrom(failure)) return failure;
+      if (!failure && !isRepeat) {
+        this.#hasWaited = false;
+        return progress.base.state ? this.#pullIfMoved() : this.#pull();
+      }
+      if (failure && !this.#recoverFrom(failure, isRepeat)) return failure;
     }
     this.#saveIn(RETRY_MS);
     return failure;
   }
 
   /** Returns whether to try again at once. */
-  #recoverFrom(failure: CallFailure): boolean {
+  #recoverFrom(failure: CallFailure, isRepeat: boolean): boolean {
     const ending = endingIn(failure);
-    this.wasPublished ||= ending === 'published';
-    if (ending === 'published') this.#forgetDraft();
-    else if (ending || isPassing(failure) || isSignedOut(failure)) return false;
+    if (ending === 'published') {
+      this.#forgetDraft();
+      [this.wasPublished, this.#mayRepeat] = [true, isRepeat];
+      return true;
+    }
+    if (ending || isPassing(failure) || isSignedOut(failure)) {
+      this.#hasWaited = true;
+      return false;
+    }
     this.progress.sent = undefined;
     this.#isDirty = true;
-    // What no choice of passages can settle, such as a text that another has deleted, is carried over here.
+    const head = failure.details.document as Served | undefined;
+    if (head && (this.#hasWaited || this.#receive(head, this.url))) return true;
+    // What no choice of passages can settle, such as a text that another has deleted, is carried over here too.
     if (failure.status === 409) this.#doubt();
-    return ending === 'published' || failure.status === 409;
+    return failure.status === 409;
   }
 
   async #startDraft(): Promise<CallFailure | undefined> {
@@ -216,12 +242,16 @@ export class Sync {
   async #send(): Promise<CallFailure | undefined> {
     const { progress } = this;
     const { base } = progress;
-    const { id, body, title, blocks, named } = progress.sent as NonNullable<Progress['sent']>;
-    const { data, headers, failure } = await request<Written[]>(below(this.url, '_ajax/write-page'), body, {
-      'idempotency-key': id,
-      'widget-state': base.state as string,
-      'widget-choices': '*=both',
-    });
+    const { id, args, isMerged, title, blocks, named } = progress.sent as NonNullable<Progress['sent']>;
+    const { data, headers, failure } = await request<Written[]>(
+      below(this.url, '_ajax/write-page'),
+      JSON.stringify(args),
+      {
+        'idempotency-key': id,
+        'widget-choices': '*=both',
+        ...(isMerged && { 'widget-state': base.state as string }),
+      },
+    );
     if (failure) return failure;
     const stored: (Block | undefined)[] = [...blocks];
     for (const [index, answer] of data.entries()) {
@@ -251,22 +281,33 @@ export class Sync {
     return this.#source === this.url ? undefined : this.#pull();
   }
 
+  /** The revision whose widgets the server need not send again. */
+  get #since(): number {
+    return this.#source === this.url ? this.progress.base.revision : 0;
+  }
+
   async #pull(): Promise<CallFailure | undefined> {
     const { progress, url } = this;
-    const since = this.#source === url ? progress.base.revision : 0;
+    const since = this.#since;
     const { data, failure } = await request<Served>(below(url, `page-document?since=${since}`));
     if (failure) return progress.draft && endingIn(failure) === 'published' ? this.leaveDraft() : failure;
-    const blocks = blocksOf(data.blocks, progress.base.blocks);
+    return this.#receive(data, url) || since === this.#since ? undefined : this.#pull();
+  }
+
+  /** Returns false if it has to wait, or names a version that is not here. The next is then fetched whole. */
+  #receive(served: Served, url: string): boolean {
+    const { progress } = this;
+    const blocks = blocksOf(served.blocks, progress.base.blocks);
     if (!blocks) {
       this.#source = undefined;
-      return this.#pull();
+      return false;
     }
-    const next = { revision: data.revision, state: data.state, title: data.title, blocks };
-    progress.draft = data.draft;
-    if (!this.host.show(progress.base, next, data)) return undefined;
-    this.#source = url;
+    const next = { revision: served.revision, state: served.state, title: served.title, blocks };
+    progress.draft = served.draft;
+    if (!this.host.show(progress.base, next, served, this.#mayRepeat)) return false;
+    [this.#source, this.#mayRepeat] = [url, false];
     this.#adopt(next);
-    return undefined;
+    return true;
   }
 
   #adopt(version: Version): void {

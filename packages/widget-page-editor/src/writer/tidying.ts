@@ -5,6 +5,7 @@ import { kindOf } from './canonical.js';
 import { ARRIVED } from './rebase.js';
 
 const { hard_break, paragraph, widget } = schema.nodes;
+const { link } = schema.marks;
 
 export interface TidyingOptions {
   /** Those that the page takes widgets of. */
@@ -20,6 +21,19 @@ function makePlain(tr: Transaction, node: Node, position: number, kinds: string[
     tr.setNodeAttribute(position, 'inText', true);
     return;
   }
+  // As in an import, the links of a heading go on a line below it.
+  const links = node.children.filter(({ marks, text = '' }) => {
+    const href = link.isInSet(marks)?.attrs.href;
+    return href && !href.startsWith('#') && !href.endsWith(text);
+  });
+  if (links.length > 0)
+    tr.insert(
+      position + node.nodeSize,
+      paragraph.create(
+        null,
+        links.flatMap((each) => [each, schema.text(' ')]),
+      ),
+    );
   node.forEach((child, offset) => {
     const start = position + 1 + offset;
     if (child.type === hard_break) tr.replaceWith(start, start + 1, schema.text(' '));

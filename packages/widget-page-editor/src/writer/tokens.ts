@@ -21,7 +21,7 @@ export interface Token {
 
 const WORD = /^[\p{L}\p{N}\p{M}]$/u;
 
-export function isLetter(token: Token | undefined): boolean {
+function isLetter(token: Token | undefined): boolean {
   return token !== undefined && !token.place && WORD.test(token.id);
 }
 
@@ -47,8 +47,8 @@ function addInline(line: Node, position: number, tokens: Token[]): void {
   }
 }
 
-/** The tokens of each page. A top-level node that all of them have equally often is a single token. */
-export function tokensOf(...pages: Node[]): Token[][] {
+/** Gives the tokens of a page. A top-level node that all of `pages` have equally often is a single token. */
+export function tokenizer(...pages: Node[]): (page: Node) => Token[] {
   const counts = pages.map((page) => {
     const count = new Map<string, number>();
     for (const signature of page.children.map(signatureOf))
@@ -56,8 +56,9 @@ export function tokensOf(...pages: Node[]): Token[][] {
     return count;
   });
   const isShared = (node: Node): boolean =>
-    node.type !== title && new Set(counts.map((count) => count.get(signatureOf(node)))).size === 1;
-  return pages.map((page) => {
+    node.type !== title &&
+    counts.every((count) => count.get(signatureOf(node)) === (counts[0]?.get(signatureOf(node)) ?? NaN));
+  return (page) => {
     const tokens: Token[] = [];
     const visit = (node: Node, position: number, path: Node[], fresh: number): void => {
       const isWhole = node.isLeaf || (path.length === 0 && isShared(node));
@@ -82,7 +83,7 @@ export function tokensOf(...pages: Node[]): Token[][] {
       visit(node, position, [], 0);
     });
     return tokens;
-  });
+  };
 }
 
 /** The words, and the index of the token that each begins at. The last is the number of tokens. */
@@ -91,7 +92,8 @@ function wordsOf(tokens: Token[]): { words: string[]; starts: number[] } {
   for (const [at, token] of tokens.entries()) {
     if (isLetter(token) && isLetter(tokens[at - 1])) words[words.length - 1] += token.id;
     else {
-      words.push(isLetter(token) ? ` ${token.id}` : token.id);
+      // Empty lines are told apart by where they stand, as a table's cells from the line below it.
+      words.push(isLetter(token) ? ` ${token.id}` : token.id + (token.place ? token.look : ''));
       starts.push(at);
     }
   }
@@ -106,7 +108,8 @@ function asWholeLines(hunk: Hunk, old: Token[], now: Token[], room: number): Hun
   for (let back = 0; back <= room; back++) {
     if (tokens[first - back]?.place && (tokens[last - back]?.place || last - back === tokens.length))
       return { from: from - back, to: to - back, start: start - back, end: end - back };
-    if (tokens[first - back - 1]?.id !== tokens[last - back - 1]?.id) break;
+    const [left, right] = [tokens[first - back - 1], tokens[last - back - 1]];
+    if (left?.id !== right?.id) break;
   }
   return hunk;
 }
@@ -116,7 +119,7 @@ export function changesBetween(old: Token[], now: Token[]): Hunk[] {
   const [before, after] = [wordsOf(old), wordsOf(now)];
   const ids = [old, now].map((tokens) => tokens.map(({ id }) => id)) as [string[], string[]];
   let reached = 1;
-  return hunksBetween(before.words, after.words).map(({ from, to, start, end }) => {
+  return hunksBetween(before.words, after.words).flatMap(({ from, to, start, end }) => {
     const wide = {
       from: before.starts[from],
       to: before.starts[to],
@@ -124,6 +127,7 @@ export function changesBetween(old: Token[], now: Token[]): Hunk[] {
       end: after.starts[end],
     };
     const narrow = trimmed(...ids, wide as Hunk);
+    if (narrow.from === narrow.to && narrow.start === narrow.end) return [];
     const hunk = asWholeLines(narrow, old, now, narrow.from - reached);
     reached = hunk.to + 1;
     return hunk;

@@ -1,7 +1,7 @@
 // The editor of a whole page. It joins the text, the widgets in it, the bar and the draft.
 import type { EditorView } from 'prosemirror-view';
 import { findPagesAt } from '../controls/rich-text.js';
-import { parse } from '../page/frames.js';
+import { calls, frameAround, keyOf, parse } from '../page/frames.js';
 import { toast } from '../page/toast.js';
 import { createTextView, type Insert, type TextView } from '../rich-text/text-view.js';
 import { showArrival } from './arrival.js';
@@ -10,7 +10,7 @@ import { type Backup, readBackup, writeBackup } from './backup.js';
 import { Bar } from './bar.js';
 import { blockViews } from './block-views.js';
 import { DraftPage } from './draft-page.js';
-import { type Held, holdingKeys } from './held-keys.js';
+import { type Held, holdingKeys, isHolding } from './held-keys.js';
 import { Highlighting } from './highlighting.js';
 import { pageKeys, startLineAt } from './page-keys.js';
 import { Pictures } from './pictures.js';
@@ -18,6 +18,7 @@ import type { Place, Reading } from './place.js';
 import { replay } from './replay.js';
 import { below, newKey, request, type Served, type Setup } from './requests.js';
 import type { Shelf } from './shelf.js';
+import { spotIn } from './spot.js';
 import { type Progress, Sync } from './sync.js';
 import { tidying } from './tidying.js';
 import { undoGuard } from './undo-guard.js';
@@ -26,6 +27,12 @@ import { enterAt, placeIn } from './view-place.js';
 
 /** Unsaved text goes into the browser's storage this long after a key, and as the page goes. */
 const KEEP_MS = 250;
+/** On a long page it waits longer, so that keeping takes no more than this share of the time. */
+const KEEP_SHARE = 1 / 50;
+
+function isStray({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return target === document.body && key.length === 1 && !ctrlKey && !metaKey;
+}
 
 export interface WriterHost {
   shelf: Shelf;
@@ -50,6 +57,7 @@ export class Writer {
   readonly #draftPage: DraftPage;
   readonly #pictures: Pictures;
   #keeping: number | undefined;
+  #keepingMs = KEEP_MS;
   #isKept = true;
   #hasLeft = false;
   /** The unsaved text that it has taken over. */
@@ -69,22 +77,27 @@ export class Writer {
     this.article = parse(setup.markup).firstElementChild as HTMLElement;
     this.#atoms = new Atoms(
       () => this.#view,
-      (key) => void this.#holding(() => this.#draftPage.edit(key)),
+      (key, spot) => void this.#holding(() => this.#draftPage.edit(key, spot)),
     );
-    this.#sync = new Sync(setup.pageUrl, progress, {
-      page: () => this.#view.state.doc,
-      isAwaited: (key) => this.#atoms.awaited.has(key),
-      show: (...step) => this.#show(...step),
-      written: ({ kind, nodes: [node] }, answer) => {
-        if (kind === 'code') this.#highlighting.learn(node, answer?.html);
-        if (answer || kind !== 'widget') return;
-        this.#atoms.remove(node?.attrs.id);
-        toast(
-          `The ${node?.attrs.label.toLowerCase()} could not be brought back. Look for it in the history.`,
-        );
+    this.#sync = new Sync(
+      setup.pageUrl,
+      progress,
+      {
+        page: () => this.#view.state.doc,
+        isAwaited: (key) => this.#atoms.awaited.has(key),
+        show: (...step) => this.#show(...step),
+        written: ({ kind, nodes: [node] }, answer) => {
+          if (kind === 'code') this.#highlighting.learn(node, answer?.html);
+          if (answer || kind !== 'widget') return;
+          this.#atoms.remove(node?.attrs.id);
+          toast(
+            `The ${node?.attrs.label.toLowerCase()} could not be brought back. Look for it in the history.`,
+          );
+        },
+        progressed: () => this.#progressed(),
       },
-      progressed: () => this.#progressed(),
-    });
+      backup !== undefined,
+    );
     this.#showFrames(served, base);
     this.#text = this.#createText(setup, backup ? this.#restored(backup) : withLastLine(pageOf(base)));
     this.#pictures = new Pictures(this.#view, this.#atoms, this.#sync);
@@ -95,6 +108,7 @@ export class Writer {
       isKept: () => this.#isKept,
       close: (isDiscarded) => this.#close(isDiscarded),
       focus: () => this.#view.focus(),
+      staying: (work) => this.#staying(work),
     });
     this.#bar.element.querySelector('.pw-problem')?.before(this.#text.toolbar);
   }
@@ -131,6 +145,11 @@ export class Writer {
     view.dom.addEventListener('compositionend', () => sync.changed());
     view.dom.addEventListener('mousedown', (event) => this.#pressedBelow(event));
 
+    // Keys must not go nowhere, whatever has taken the focus away with it.
+    addEventListener('keydown', (event) => isStray(event) && view.focus(), { signal });
+    for (const type of ['keydown', 'submit'])
+      this.article.addEventListener(type, (event) => this.#holdIfSaving(event));
+
     shelf.session = this.#id;
     if (this.#inherited) {
       sync.changed();
@@ -164,12 +183,34 @@ export class Writer {
     return holdingKeys(work, (entries, mayGoOn) => this.type(entries, mayGoOn));
   }
 
+  /** What is typed while a widget's editor saves is meant for the page. */
+  #holdIfSaving({ target }: Event): void {
+    const form = (target as Element).closest<HTMLElement>('.pw-editor[aria-busy="true"]');
+    if (!form || isHolding()) return;
+    const focused = document.activeElement as HTMLElement;
+    void this.#holding(async () => {
+      await calls().idle(frameAround(form)?.dataset.namespace as string);
+      if (form.isConnected && !form.contains(document.activeElement)) focused.focus();
+    });
+  }
+
+  /** Publishing closes the widget's editor that the caret is in. This opens it again. */
+  #staying(work: () => Promise<unknown>): Promise<unknown> {
+    const form = document.activeElement?.closest<HTMLElement>('.pw-editor');
+    if (!form) return work();
+    const [key, spot] = [keyOf(frameAround(form) as HTMLElement), spotIn(form)];
+    return this.#holding(async () => {
+      await work();
+      if (this.article.isConnected) await this.#draftPage.edit(key, spot);
+    });
+  }
+
   #createText({ kinds, inserts, takesPictures }: Setup, doc: Backup['page']): TextView {
     const { pageSearch } = this.article.dataset;
     const widgets = inserts.map(
       ({ type, label, description }): Insert => ({
         label,
-        description,
+        description: description ?? 'Widget',
         command: (_state, dispatch) => {
           if (dispatch) void this.#holding(() => this.#draftPage.add(type));
           return true;
@@ -231,8 +272,8 @@ export class Writer {
       if (kind === 'code') this.#highlighting.learn(own[at]?.nodes[0], html);
   }
 
-  #show(base: Version, next: Version, served: Served): boolean {
-    if (!showArrival(this.#view, this.#atoms, base, next)) return false;
+  #show(base: Version, next: Version, served: Served, mayRepeat: boolean): boolean {
+    if (!showArrival(this.#view, this.#atoms, base, next, mayRepeat)) return false;
     if (this.#running.signal.aborted) return true;
     this.#draftPage.leaveUnless(served.draft?.id);
     this.#showFrames(served, next);
@@ -245,14 +286,26 @@ export class Writer {
   #changed(): void {
     this.#sync.changed();
     this.#bar.update();
-    this.#keeping ??= window.setTimeout(() => this.#keep(), KEEP_MS);
+    this.#keepSoon();
+  }
+
+  #keepSoon(): void {
+    this.#keeping ??= window.setTimeout(() => {
+      const start = performance.now();
+      this.#keep();
+      this.#keepingMs = Math.max(KEEP_MS, (performance.now() - start) / KEEP_SHARE);
+    }, this.#keepingMs);
   }
 
   #progressed(): void {
     const { draft } = this.#sync.progress;
     const { shelf, opened } = this.host;
     if (draft?.isOwn && draft.id !== opened) shelf.draft = draft.url;
-    this.#keep();
+    if (this.#sync.isSaved || this.#sync.failure || this.#hasLeft) this.#keep();
+    else this.#keepSoon();
+    // A reload would be led from the address of a published draft to the page, and forget the editor on the way.
+    if (opened && this.#sync.wasPublished && location.pathname.includes(opened))
+      history.replaceState(history.state, '', this.#sync.pageUrl || '/');
     if (this.#running.signal.aborted) return;
     this.#highlighting.show(this.#view);
     this.#bar.update();

@@ -165,6 +165,10 @@ describeWith(findChromium(), 'a page that is being written', () => {
     const draft = await draftOf(served);
     expect([draft.info.status, await served.revision()]).toEqual(['submitted', 1]);
     expect(await widgetsOf(draft.page)).toEqual(['Section <p>One two</p>']);
+    await draft.publish();
+    await button(served.tab, 'Close').click();
+    await hasClosed(served.tab);
+    expect(await served.tab.locator('.pw-section .pw-prose').textContent()).toBe('One two');
   });
 
   it('opens and closes at the place where its reader is', async () => {

@@ -57,6 +57,69 @@ describeWith(findChromium(), 'two people in one draft', () => {
     await eventually(() => widgetsOf(draft.page), [`Section <p>${text}</p>`]);
   });
 
+  it.each([0, 300])('keeps lines apart that both begin alike, %i ms away from the server', async (delay) => {
+    const { ana, ben } = await share([section('<ul><li>first</li></ul>')]);
+    const lines = [
+      [ana, 'We need to book the room', 'Ask Cy about the budget'],
+      [ben, 'We need to fix the build', 'Ask Di about the release'],
+    ];
+    const write = async ([tab, ...own]) => {
+      await tab.route('**/write-page', (route) => setTimeout(() => route.continue().catch(() => {}), delay));
+      await caretAfter(tab, 'first');
+      await tab.keyboard.type(`\n${own.join('\n')}`, { delay: 150 });
+    };
+    await Promise.all(lines.map(write));
+    const expected = ['Home', 'first', ...lines.flatMap(([, ...own]) => own)].sort();
+    for (const tab of [ana, ben]) await eventually(async () => (await linesIn(tab)).sort(), expected);
+  });
+
+  it('keeps one table when each adds a row', async () => {
+    const { ana, ben, draft } = await share([section('<table><tr><td>Who</td><td>What</td></tr></table>')]);
+    const addRow = async ([tab, ...cells]) => {
+      await caretAfter(tab, 'What');
+      for (const cell of cells) {
+        await tab.keyboard.press('Tab');
+        await tab.keyboard.type(cell, { delay: 250 });
+      }
+    };
+    await Promise.all(
+      [
+        [ana, 'Ann', 'docs'],
+        [ben, 'Bob', 'tests'],
+      ].map(addRow),
+    );
+    const rows = async () =>
+      (await draft.page.open())[Symbol.iterator]().next().value.plainText().split('\n').sort();
+    await eventually(rows, ['Ann\tdocs', 'Bob\ttests', 'Who\tWhat']);
+    expect(await ben.locator('.pw-writer table').count()).toBe(1);
+  });
+
+  it('takes the caret along when the other makes its sentence a heading', async () => {
+    const { ana, ben } = await share([section('<p>First one. Second one.</p>')]);
+    await ben.route('**/write-page', (route) => setTimeout(() => route.continue().catch(() => {}), 600));
+    await Promise.all([caretAfter(ana, 'First one. '), caretAfter(ben, 'Second one.')]);
+    await Promise.all([
+      ben.keyboard.type(' And Ben goes on typing', { delay: 150 }),
+      ana.keyboard.type('\n## '),
+    ]);
+    await bothShow([ana, ben], ['Home', 'First one.', 'Second one. And Ben goes on typing']);
+  });
+
+  it('merges what was typed offline by words, and keeps both versions of one', async () => {
+    const { ana, ben } = await share([section('<p>The red hat</p>')]);
+    await ben.context().setOffline(true);
+    for (const [tab, ending] of [
+      [ben, 'der'],
+      [ana, 'dish'],
+    ]) {
+      await caretAfter(tab, 'red');
+      await tab.keyboard.type(ending);
+    }
+    await Promise.all([statusIs(ana, 'Draft saved'), statusIs(ben, 'Offline. Kept in this browser.')]);
+    await ben.context().setOffline(false);
+    await bothShow([ana, ben], ['Home', 'The reddish redder hat']);
+  });
+
   it("undoes one's own typing and not the other's", async () => {
     const { ana, ben, draft } = await share([section('<p>Start.</p>')]);
     await caretAfter(ana, 'Start.');

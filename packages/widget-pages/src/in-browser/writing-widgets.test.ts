@@ -16,7 +16,7 @@ import {
   widgetsOf,
 } from './writing.fixture.js';
 
-class Quote extends withFields({ contents: field.text({ label: 'Words' }) }) {
+class Quote extends withFields({ contents: field.text({ label: 'Words' }), by: field.text() }) {
   static type = 'site.Saying';
   render() {
     return html`<q>${this.contents}</q>`;
@@ -102,6 +102,40 @@ describeWith(findChromium(), 'the widgets in a page that is being written', () =
     ]);
   });
 
+  it('take Tab and Ctrl+Enter that are typed before their editor has come', async () => {
+    const { tab, page, publish } = await writing([section('<p>Before</p>')]);
+    await tab.route('**/_ajax/*', (route) => setTimeout(() => route.continue().catch(() => {}), 300));
+    await tab.keyboard.type('\n/say\nWell said');
+    await tab.keyboard.press('Tab');
+    await tab.keyboard.type('Ana');
+    await tab.keyboard.press('Control+Enter');
+    await tab.keyboard.type('And on');
+    expect(await publish()).toEqual(['Section <p>Before</p>', 'Saying Well said', 'Section <p>And on</p>']);
+    expect([...(await page.open())][1].by).toBe('Ana');
+  });
+
+  it('open text in a column at a click, where writing goes on after Ctrl+S', async () => {
+    const { tab, outline } = await writing([columns([section('<p>Left</p>')], [])]);
+    await tab.getByText('Left').click();
+    await tab.keyboard.type(' one ');
+    await tab.keyboard.press('Control+s');
+    await tab.keyboard.type('two');
+    await tab.keyboard.press('Control+Home');
+    await tab.keyboard.press('Control+s');
+    await eventually(outline, [[['Left one two'], []]]);
+  });
+
+  it('are dragged by their handles', async () => {
+    const { tab, publish } = await writing([heading('Top'), make(Quote, { contents: 'Hi' }), heading('End')]);
+    await tab.locator('.pw-atom q').hover();
+    await tab.locator('.pw-atom .pw-handle').hover();
+    await tab.mouse.down();
+    const { x, y } = await tab.getByText('Top').boundingBox();
+    await tab.mouse.move(x + 20, y, { steps: 4 });
+    await tab.mouse.up();
+    expect(await publish()).toEqual(['Saying Hi', 'Heading Top', 'Heading End']);
+  });
+
   it('leave nothing when a new one is cancelled, and keep its text through a reload', async () => {
     const { tab, publish } = await writing([section('<p>Before</p>')]);
     await tab.keyboard.type('\n/say\n');
@@ -125,7 +159,7 @@ describeWith(findChromium(), 'the widgets in a page that is being written', () =
     await tab.keyboard.type('\n there');
     await eventually(() => tab.getByLabel('Words').inputValue(), 'Hi there');
     await tab.keyboard.press('Control+Enter');
-    await tab.getByText('Left').dblclick();
+    await tab.getByText('Left').click();
     await tab.locator('.pw-rich .ProseMirror:focus').waitFor();
     await tab.keyboard.press('End');
     await tab.keyboard.type(' side');

@@ -94,6 +94,25 @@ describeInBrowsers('writing a page', (open) => {
     expect(await linesIn(tab)).toEqual(['Home', 'Plan', 'One two three four']);
   });
 
+  it('undoes line by line, and keeps the link of a heading below it', async () => {
+    const served = await servePage([section('<p>One</p>')]);
+    const tab = await open();
+    await tab.goto(served.url);
+    await editPage(tab);
+    await tab.type(' two\n## gone');
+    await tab.press('Control+z');
+    await tab.type('\n## See [this](https://example.com/)');
+    await tab.press('Control+s');
+    await eventually(
+      () => widgetsOf(served.page),
+      [
+        'Section <p>One two</p>',
+        'Heading See this',
+        'Section <p><a href="https://example.com/">this</a></p>',
+      ],
+    );
+  });
+
   it('runs each item of a list the way of its own text', async () => {
     const served = await servePage([section('<ul><li>English</li><li>مرحبا</li></ul>')]);
     const tab = await open();

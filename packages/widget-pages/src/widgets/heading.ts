@@ -51,7 +51,7 @@ function namingOf(widget: Widget | undefined): Naming {
 /** The version of a heading that links may lead to. */
 async function publishedNaming(widget: Heading): Promise<Naming> {
   const { draft, revision } = widget.context;
-  if (draft) return namingOf(await draft.asPublished(widget.key));
+  if (draft) return namingOf(widget.stateId ? await draft.asPublished(widget.key) : undefined);
   const naming = namingOf(widget);
   return widget.stateId && !revision?.hidden ? naming : { ...naming, id: undefined };
 }

@@ -59,6 +59,41 @@ describe('a save of the whole page', () => {
     expect((await page.open()).title).toBe('Renamed');
   });
 
+  it('is refused with the head, if that is not the one that it is to go onto', async () => {
+    const { document, write, page, revision } = await pageWith([heading('One')]);
+    const onto = { state: (await document()).state, since: 1 };
+    await page.edit((root) => root.append(heading('Two')));
+    const response = await write({ blocks: [], onto });
+    expect([response.status, await revision()]).toEqual([409, 2]);
+    expect((await response.json()).document.blocks.map(({ contents }) => contents)).toEqual([
+      undefined,
+      'Two',
+    ]);
+  });
+
+  it('stores many widgets, and tells the version of each', async () => {
+    const { document, write } = await pageWith([]);
+    const written = await (
+      await write({ blocks: [...'abcdefgh'].map((word) => text(`<p>${word}</p>`)) })
+    ).json();
+    const { blocks } = await document();
+    expect(blocks.map(({ key, version }) => ({ key, version }))).toEqual(written);
+    expect(blocks.at(-1).contents).toBe('<p>h</p>');
+  });
+
+  it('makes only so many copies', async () => {
+    const long = section('word '.repeat(20_000));
+    const { write } = await pageWith([long]);
+    const copies = (count) =>
+      Array.from({ length: count }, (_, at) => ({
+        from: { key: long.key, revision: 1, as: `c000000${at}` },
+      }));
+    expect([
+      (await write({ blocks: copies(6) })).status,
+      (await write({ blocks: copies(4) })).status,
+    ]).toEqual([422, 200]);
+  });
+
   it.each([
     ['a widget twice', ({ key }) => [[0, 1], { key }]],
     ['a range beyond the page', () => [[0, 2_000_000_000]]],

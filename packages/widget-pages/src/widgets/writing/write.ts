@@ -9,10 +9,16 @@ import type { Image } from '../../pictures/images.js';
 import { wholeNumber, widgetKey } from '../../schemas.js';
 import { Section } from '../section.js';
 import { classFor, KINDS, kindOf, versionOf } from './blocks.js';
+import { viewDocument } from './document-view.js';
 
 /** Aligning takes the square of this. Beyond it, every widget counts as moved. */
 const MOST_EDITS = 2000;
 const MOST_SOURCES = 100;
+const MOST_BLOCKS = 25_000;
+/** A copy is a few bytes to ask for. One save may make copies of so many widgets and characters. */
+const MOST_COPIED = { widgets: 1000, characters: 500_000 };
+/** A widget's freeze looks at all its siblings, so with more than this the page is frozen once for all. */
+const MOST_FROZEN_ALONE = 4;
 
 const Source = v.object({ key: widgetKey, revision: wholeNumber(1), as: v.optional(widgetKey) });
 const Block = v.object({
@@ -30,7 +36,12 @@ const Block = v.object({
 export const Writing = v.object({
   title: v.optional(v.string()),
   /** The page's widgets in order. A pair stands for those from one index up to another, as they are. */
-  blocks: v.array(v.union([v.strictTuple([wholeNumber(0), wholeNumber(0)]), Block])),
+  blocks: v.pipe(
+    v.array(v.union([v.strictTuple([wholeNumber(0), wholeNumber(0)]), Block])),
+    v.maxLength(MOST_BLOCKS),
+  ),
+  /** Refuses unless the page has this state, and then sends it as `page-document` would. */
+  onto: v.optional(v.object({ state: v.string(), since: wholeNumber(0) })),
   /** Earlier widgets that hold pictures which a text now shows. */
   sources: v.optional(v.pipe(v.array(Source), v.maxLength(MOST_SOURCES)), []),
 });
@@ -49,13 +60,39 @@ function recalled(root: Widget, source: Source): Promise<Widget | undefined> {
     );
 }
 
-async function widgetFor(root: Widget, { from, kind }: Block): Promise<Widget | undefined> {
-  const old = from && !root.find(from.as ?? from.key) && (await recalled(root, from));
-  if (old && root.accepts(classOf(old))) return old;
-  if (!kind) return undefined;
-  const type = classFor(root, kind);
-  if (!type) throw new WidgetError(422, 'That type of widget cannot go here.');
-  return new type();
+function withAllInside(widget: Widget): Widget[] {
+  return [widget, ...[...widget].flatMap(withAllInside)];
+}
+
+/** Gives the widget for a block that the page lacks. */
+function supplier(root: Widget): (block: Block) => Promise<Widget | undefined> {
+  const copied = { widgets: 0, characters: 0 };
+  let keys: Set<string> | undefined;
+  const bringBack = async (source: Source): Promise<Widget | undefined> => {
+    keys ??= new Set(withAllInside(root).map(({ key }) => key));
+    const old = keys.has(source.as ?? source.key) ? undefined : await recalled(root, source);
+    if (!old || !root.accepts(classOf(old))) return undefined;
+    for (const widget of withAllInside(old)) {
+      keys.add(widget.key);
+      copied.widgets += source.as ? 1 : 0;
+      copied.characters += source.as ? widget.plainText().length : 0;
+    }
+    if (copied.widgets > MOST_COPIED.widgets || copied.characters > MOST_COPIED.characters) {
+      const { widgets, characters } = MOST_COPIED;
+      throw new WidgetError(
+        422,
+        `One save copies at most ${widgets} widgets and ${characters} characters. Undo that paste.`,
+      );
+    }
+    return old;
+  };
+  return async ({ from, kind }) => {
+    const old = from && (await bringBack(from));
+    if (old || !kind) return old;
+    const type = classFor(root, kind);
+    if (!type) throw new WidgetError(422, 'That type of widget cannot go here.');
+    return new type();
+  };
 }
 
 /** Takes out the children that are not wanted, and the fewest that leave the others in order. */
@@ -113,13 +150,22 @@ async function fill(
   return kind === 'code' && fields.language ? html : undefined;
 }
 
-/** Runs on the revision that the editor began from, so the runtime merges it with all since. */
+async function unfrozen<Result>(widget: Widget, work: () => Promise<Result>): Promise<Result> {
+  Object.defineProperty(widget, 'freeze', { value: () => '', configurable: true });
+  return work().finally(() => Reflect.deleteProperty(widget, 'freeze'));
+}
+
+/** With Widget-State it runs on the revision that the editor began from, and is merged with all since. */
 export async function write(
-  root: Widget,
-  { title, blocks, sources }: v.InferOutput<typeof Writing>,
+  root: Widget & { title: string },
+  { title, blocks, sources, onto }: v.InferOutput<typeof Writing>,
   request: Request,
 ): Promise<Written[]> {
   if (!isTypeable(classOf(root))) throw new WidgetError(404, 'This widget has no handler of that name.');
+  if (onto && onto.state !== root.stateId)
+    throw new WidgetError(409, 'Someone else has just saved.', {
+      document: await viewDocument(root, onto.since),
+    });
   const present = [...root];
   const places = placesIn(blocks, present);
   const pictures = present.flatMap((child) => (child instanceof Section ? child.images : []));
@@ -134,21 +180,25 @@ export async function write(
   );
 
   const named: [Widget | undefined, Block][] = [];
+  const widgetFor = supplier(root);
   let index = 0;
   for (const [known, block] of places) {
-    const widget = known ?? (await widgetFor(root, block as Block));
+    const widget = known ?? (await widgetFor(block as Block));
     if (widget && !widget.parent) root.insert(index, widget);
     if (widget) index++;
     if (block) named.push([widget, block.isAsItWas && widget?.stateId ? {} : block]);
   }
-  // That looks at every widget, whereas a text's own freeze costs its path.
-  if (places.length !== present.length || places.some(([widget], at) => widget !== present[at]))
-    root.freeze();
-  const written: Written[] = [];
+  const isMany = named.length > MOST_FROZEN_ALONE;
+  const highlighted: (Html | undefined)[] = [];
   for (const [widget, block] of named) {
-    const html = widget && (await fill(widget, block, pictures, request));
-    written.push(widget ? { key: widget.key, version: versionOf(widget), html } : null);
+    const work = async (): Promise<Html | undefined> => widget && fill(widget, block, pictures, request);
+    highlighted.push(await (widget && isMany ? unfrozen(widget, work) : work()));
   }
+  const isRearranged =
+    places.length !== present.length || places.some(([widget], at) => widget !== present[at]);
+  if (isMany || isRearranged) root.freeze();
   if (title !== undefined) await receiveFields(root, { title }, request);
-  return written;
+  return named.map(([widget], at) =>
+    widget ? { key: widget.key, version: versionOf(widget), html: highlighted[at] } : null,
+  );
 }
