@@ -1,3 +1,4 @@
+import { type EditorState, Selection } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
 import { type Atoms, positionOf } from './atoms.js';
 import { carriedOver, changeTo } from './rebase.js';
@@ -5,6 +6,14 @@ import { type Block, pageOf, type Version } from './version.js';
 
 function without(version: Version, leftOut: Block[]): Version {
   return { ...version, blocks: version.blocks.filter((block) => !leftOut.includes(block)) };
+}
+
+export function isAboveTwin({ doc, selection: { $head } }: EditorState): boolean {
+  const next = $head.parent.isTextblock ? Selection.findFrom(doc.resolve($head.after()), 1, true) : null;
+  return (
+    next?.$head.depth === $head.depth &&
+    next.$head.parent.textContent.trim() === $head.parent.textContent.trim()
+  );
 }
 
 /**

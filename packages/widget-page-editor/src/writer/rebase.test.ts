@@ -49,7 +49,9 @@ describe('another version, arriving while one types', () => {
     ['a line that begins as mine does', 'a', 'a¶We need|', 'a¶We', 'a¶We¶We need|'],
     ['a line that is equal to mine', '- a', '- a;We|', '- a;We', '- a;We;We|'],
     ['an empty item like mine', '- a', '- a;|', '- a;', '- a;;|'],
-    ['an item, where I have left the list', '- a', '- a;b¶c|', '- a;x', '- a;b;x¶c|'],
+    ['an item, where I have left the list', '- a', '- a;b¶c|', '- a;x', '- a;x;b¶c|'],
+    ['a line that mine may yet grow equal to', 'a', 'a¶We|', 'a¶We need', 'a¶We need¶We|'],
+    ['a line below the list that I write in', '- a', '- a;b|', '- a;x¶y', '- a;x;b|¶y'],
     ['an item above mine', '- a;b', '- a;b c|', '- new;a;b', '- new;a;b c|'],
     ['a widget that both have moved', '@k¶a¶b¶c¶d', 'a¶b¶@k¶c¶d|', 'a¶b¶c¶@k¶d', 'a¶b¶@k¶c¶d|'],
   ])('keeps the caret and the words: %s', (_name, base, mine, theirs, expected) => {

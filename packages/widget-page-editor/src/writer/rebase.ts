@@ -59,14 +59,13 @@ function startsWith(tokens: Token[], start: Token[]): boolean {
 }
 
 /**
- * Two additions at one spot. Mine goes first, so that the two carets part and never meet again. But the other's editor
- * takes the first of two equal runs for its own, so where mine begins with all of theirs it goes second.
+ * Two additions at one spot. The other's editor takes the first of two equal runs for its own, so my lines go second.
+ * Within a line my words go first, where they can: the two carets then part, and do not leapfrog.
  */
 function together(mine: Token[], theirs: Token[]): Token[] {
-  if (rankOf(mine) < rankOf(theirs)) return endingAfter(mine, theirs);
-  return rankOf(theirs) < rankOf(mine) || startsWith(mine, theirs)
-    ? endingAfter(theirs, mine)
-    : endingAfter(mine, theirs);
+  const isLater = Boolean(mine[0]?.place) || startsWith(mine, theirs);
+  const isFirst = rankOf(mine) === rankOf(theirs) ? !isLater : rankOf(mine) < rankOf(theirs);
+  return isFirst ? endingAfter(mine, theirs) : endingAfter(theirs, mine);
 }
 
 /** One addition and then another. Where the first leaves a list or a table that the second goes on in, it waits. */

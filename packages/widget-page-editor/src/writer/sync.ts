@@ -16,6 +16,8 @@ import { type Block, blocksOf, type Version } from './version.js';
 const PAUSE_MS = 500;
 const LONGEST_WAIT_MS = 1200;
 const RETRY_MS = 2000;
+/** How long a save waits for the next key, if others could mistake the line that is being typed. */
+const PATIENCE_MS = { step: 50, most: 700 };
 /** How often a save may come second before it is merged instead, and how often it is tried in all. */
 const MOST_REFUSALS = 5;
 const MOST_TRIES = MOST_REFUSALS + 4;
@@ -36,6 +38,8 @@ type Written = { key: string; version: string; html?: string } | null;
 
 export interface SyncHost {
   page(): Node;
+  /** Whether the line with the caret says just what the next does. */
+  isAboveTwin(): boolean;
   /** Whether the widget with this key comes to the server by a way of its own. */
   isAwaited(key: string): boolean;
   /** Shows the step from one version to another. Returns false if that has to wait. */
@@ -187,6 +191,7 @@ export class Sync {
       if (!isRepeat) {
         failure = progress.base.state ? undefined : await this.#pull();
         if (failure || !progress.base.state) return failure;
+        await this.#awaitDifference();
         const save = planSave(progress.base, host.page(), this.past, host.isAwaited);
         [this.#isDirty, this.#due] = [false, Infinity];
         this.#hasWaited &&= save !== undefined;
@@ -206,6 +211,17 @@ export class Sync {
     }
     this.#saveIn(RETRY_MS);
     return failure;
+  }
+
+  /** Nobody could tell which of two equal lines is the new one, and the caret in the old would change lines. */
+  async #awaitDifference(): Promise<void> {
+    const { step, most } = PATIENCE_MS;
+    for (
+      let waited = 0;
+      waited < most && this.#isDirty && this.progress.draft && this.host.isAboveTwin();
+      waited += step
+    )
+      await new Promise((resume) => setTimeout(resume, step));
   }
 
   /** Returns whether to try again at once. */

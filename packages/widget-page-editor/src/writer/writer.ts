@@ -4,7 +4,7 @@ import { findPagesAt } from '../controls/rich-text.js';
 import { calls, frameAround, keyOf, parse } from '../page/frames.js';
 import { toast } from '../page/toast.js';
 import { createTextView, type Insert, type TextView } from '../rich-text/text-view.js';
-import { showArrival } from './arrival.js';
+import { isAboveTwin, showArrival } from './arrival.js';
 import { Atoms } from './atoms.js';
 import { type Backup, readBackup, writeBackup } from './backup.js';
 import { Bar } from './bar.js';
@@ -84,6 +84,7 @@ export class Writer {
       progress,
       {
         page: () => this.#view.state.doc,
+        isAboveTwin: () => isAboveTwin(this.#view.state),
         isAwaited: (key) => this.#atoms.awaited.has(key),
         show: (...step) => this.#show(...step),
         written: ({ kind, nodes: [node] }, answer) => {

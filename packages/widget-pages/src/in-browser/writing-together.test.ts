@@ -57,7 +57,11 @@ describeWith(findChromium(), 'two people in one draft', () => {
     await eventually(() => widgetsOf(draft.page), [`Section <p>${text}</p>`]);
   });
 
-  it.each([0, 300])('keeps lines apart that both begin alike, %i ms away from the server', async (delay) => {
+  it.each([
+    [0, 0],
+    [300, 0],
+    [0, 1300],
+  ])('keeps lines apart that both begin alike, %i ms from the server and %i ms apart', async (delay, lag) => {
     const { ana, ben } = await share([section('<ul><li>first</li></ul>')]);
     const lines = [
       [ana, 'We need to book the room', 'Ask Cy about the budget'],
@@ -66,6 +70,7 @@ describeWith(findChromium(), 'two people in one draft', () => {
     const write = async ([tab, ...own]) => {
       await tab.route('**/write-page', (route) => setTimeout(() => route.continue().catch(() => {}), delay));
       await caretAfter(tab, 'first');
+      await tab.waitForTimeout(tab === ben ? lag : 0);
       await tab.keyboard.type(`\n${own.join('\n')}`, { delay: 150 });
     };
     await Promise.all(lines.map(write));
