@@ -93,6 +93,8 @@ export function retype(scope: HTMLElement, namespace: string, snapshot: Snapshot
 }
 
 function hasSameValues(kept: unknown, now: unknown): boolean {
+  // An editor may offer a box for some states only. Nothing is lost with one that was not ticked.
+  if (kept === false && now === undefined) return true;
   if (typeof kept !== 'object' || typeof now !== 'object' || !kept || !now) return kept === now;
   if (Array.isArray(kept) && kept.length !== (now as unknown[]).length) return false;
   return Object.entries(kept).every(([name, value]) => hasSameValues(value, Reflect.get(now, name)));

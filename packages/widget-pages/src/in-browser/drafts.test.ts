@@ -18,6 +18,10 @@ import {
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 const barOf = (tab) => tab.getByRole('region', { name: 'Draft' });
+const titleField = async (tab) => {
+  await choose(tab, { key: '' }, 'Title and details');
+  return editorOf(tab, { key: '' }).getByLabel('Page title');
+};
 const storedNames = (tab) => tab.evaluate(() => Object.keys(localStorage));
 
 describeWith(findChromium(), 'a draft in a browser', () => {
@@ -137,7 +141,7 @@ describeWith(findChromium(), 'a draft in a browser', () => {
   it('is published with the title still open after another save of its own', async () => {
     const title = heading('A');
     const { tab, bar, url, outline } = await inDraft([title]);
-    await (await edit(tab, { key: '' })).getByLabel('Page title').fill('Renamed');
+    await (await titleField(tab)).fill('Renamed');
     const editor = editorOf(tab, title);
     await toolOf(tab, title, /^Edit /).click();
     await editor.getByLabel('Heading text').fill('B');
@@ -163,7 +167,7 @@ describeWith(findChromium(), 'a draft in a browser', () => {
 
   it('is not submitted while an open editor cannot save', async () => {
     const { tab, bar, site } = await inDraft([]);
-    await (await edit(tab, { key: '' })).getByLabel('Page title').fill('');
+    await (await titleField(tab)).fill('');
     await press(bar, 'Submit for review');
     await bar.getByText('An open editor has text that is not saved').waitFor();
     expect(await site.findDrafts()).toMatchObject([{ status: 'open' }]);
