@@ -42,6 +42,7 @@ describeWith(findChromium(), 'in a browser', () => {
     await tab.goto(`${origin}/login`);
     await tab.getByLabel('Password').fill('gherkin');
     await tab.keyboard.press('Enter');
+    await tab.getByRole('button', { name: 'Edit page' }).click();
     await tab.locator('.ProseMirror:focus').waitFor();
     await tab.keyboard.type('/quote');
     await tab.getByRole('option', { name: 'Quote' }).last().click();

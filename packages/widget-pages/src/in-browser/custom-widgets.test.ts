@@ -105,7 +105,7 @@ describeWith(findChromium(), 'custom widgets in a browser', () => {
     const note = new NoteWithButtons();
     const { tab, outline, revision } = await start([note], { widgets });
     const editor = await edit(tab, note);
-    await editor.getByText('Leave').click();
+    await editor.getByRole('button', { name: 'Leave' }).click();
     await editor.waitFor({ state: 'detached' });
     expect(await revision()).toBe(1);
     await (await edit(tab, note)).getByText('Drop').click();
