@@ -7,9 +7,6 @@ import { kindOf } from './canonical.js';
 
 const CLASSES: Record<string, string> = { heading: 'header', code: 'pw-code', divider: 'pw-divider' };
 
-/** From this many nodes on, code that is out of sight is not laid out. Chromium walks all its colours at each key. */
-const LONG_PAGE = 100;
-
 function plainView(node: Node): NodeView {
   return DOMSerializer.renderSpec(document, node.type.spec.toDOM?.(node) as DOMOutputSpec) as NodeView;
 }
@@ -42,11 +39,8 @@ const codeView: NodeViewConstructor = (node, view, getPosition) => {
   const contentDOM = create('code', {});
   const corner = create('div', { contenteditable: 'false' }, field);
   const text = create('pre', { dir: 'ltr', spellcheck: 'false' }, contentDOM);
-  const dom = create('div', { class: 'pw-block pw-code' }, text, corner);
-  if (view.state.doc.childCount > LONG_PAGE)
-    dom.style.setProperty('--pw-lines', String(node.textContent.split('\n').length));
   return {
-    dom,
+    dom: create('div', { class: 'pw-block pw-code' }, text, corner),
     contentDOM,
     update(next): boolean {
       if (kindOf(next) !== 'code') return false;
