@@ -1,13 +1,37 @@
 import { randomBytes } from 'node:crypto';
-import type { Auth } from 'better-auth';
 import { type User, WidgetError } from 'widget-runtime';
 import type { Db } from '../database/schema.js';
-import { readSetting, settleSetting, writeSetting } from '../database/settings.js';
+import { announceRights, readSetting, settleSetting, writeSetting } from '../database/settings.js';
 import { countAttempt, forgiveAttempt } from './attempts.js';
-import { COOKIE_PREFIX, configure, LONGEST_PASSWORD, SHORTEST_PASSWORD, strictly } from './auth.js';
+import {
+  type Auth,
+  COOKIE_PREFIX,
+  configure,
+  isAdministrator,
+  LONGEST_PASSWORD,
+  SHORTEST_PASSWORD,
+  strictly,
+} from './auth.js';
+import { useInvitation, withdraw } from './invitations.js';
 
 export interface Account extends User {
   administrator: boolean;
+}
+
+/** An account as administrators see it. */
+export interface Person extends Account {
+  email: string;
+  deactivated: boolean;
+}
+
+export type PersonChange = 'promote' | 'demote' | 'deactivate' | 'activate';
+
+/** By what right someone joins. */
+export interface Entrance {
+  /** The token of an invitation. */
+  invitation?: string | undefined;
+  /** Whether the site is closed, so that only its first account needs none. */
+  isClosed?: boolean;
 }
 
 export interface Credentials {
@@ -43,27 +67,78 @@ export class Accounts {
   async identify(cookie: string | undefined): Promise<Account | undefined> {
     if (!cookie?.includes(COOKIE_PREFIX)) return undefined;
     const session = await strictly(() => this.auth.api.getSession({ headers: new Headers({ cookie }) }));
-    if (!session) return undefined;
-    const { id, name } = session.user;
-    return { id, name, administrator: (await readSetting(this.db, 'administrator')) === id };
+    // A sign-in that was under way may have started a session after the others were ended.
+    if (!session || session.user.banned) return undefined;
+    const { id, name, role } = session.user;
+    return { id, name, administrator: isAdministrator(role) };
   }
 
   /** `first` while the next account would be the administrator's. */
-  async signUpState(): Promise<'first' | 'open' | 'closed'> {
+  async signUpState(isClosed = false): Promise<'first' | 'open' | 'closed'> {
     if (!(await readSetting(this.db, 'administrator'))) return 'first';
-    return (await readSetting(this.db, 'sign-up')) === 'closed' ? 'closed' : 'open';
+    return isClosed || (await readSetting(this.db, 'sign-up')) === 'closed' ? 'closed' : 'open';
   }
 
   setSignUp(state: 'open' | 'closed'): Promise<void> {
-    return writeSetting(this.db, 'sign-up', state);
+    return this.db.transaction().execute(async (db) => {
+      await announceRights(db);
+      await writeSetting(db, 'sign-up', state);
+    });
   }
 
-  async signUp(body: Credentials & { name: string }): Promise<string[]> {
-    if ((await this.signUpState()) === 'closed') throw new WidgetError(403, 'Sign-up is closed.');
+  async signUp(
+    body: Credentials & { name: string },
+    { invitation, isClosed }: Entrance = {},
+  ): Promise<string[]> {
+    const closed = new WidgetError(403, 'Sign-up is closed. Ask an administrator for an invitation.');
+    if (invitation === undefined && (await this.signUpState(isClosed)) === 'closed') throw closed;
     return this.#atomically(async ({ api }, db) => {
+      if (invitation !== undefined) await useInvitation(db, invitation);
       const { headers, response } = await strictly(() => api.signUpEmail({ body, returnHeaders: true }));
-      await settleSetting(db, 'administrator', response.user.id);
+      const { id } = response.user;
+      if ((await settleSetting(db, 'administrator', id)) === id)
+        await db.updateTable('auth_users').set({ role: 'admin' }).where('id', '=', id).execute();
+      // Of several who each found no account there, only one was the first.
+      else if (invitation === undefined && (isClosed || (await readSetting(db, 'sign-up')) === 'closed'))
+        throw closed;
       return headers.getSetCookie();
+    });
+  }
+
+  /** The oldest first. The plugin's own list would be empty, and not an error, while the database is down. */
+  async list(skip: number, limit: number): Promise<Person[]> {
+    const rows = await this.db
+      .selectFrom('auth_users')
+      .select(['id', 'name', 'email', 'role', 'banned'])
+      .orderBy('createdAt')
+      .orderBy('id')
+      .offset(skip)
+      .limit(limit)
+      .execute();
+    return rows.map(({ role, banned, ...rest }) => ({
+      ...rest,
+      administrator: isAdministrator(role),
+      deactivated: Boolean(banned),
+    }));
+  }
+
+  /**
+   * What an administrator does to another account. Such changes take turns, and each checks the session of the one
+   * who makes it, so an administrator always remains. Whoever stops being one loses their unused invitations.
+   */
+  async change(by: User, cookie: string, userId: string, change: PersonChange): Promise<void> {
+    if (userId === by.id) throw new WidgetError(409, 'Another administrator has to do that to your account.');
+    const headers = new Headers({ cookie });
+    await this.#atomically(async ({ api }, db) => {
+      await announceRights(db);
+      const calls = {
+        promote: () => api.setRole({ headers, body: { userId, role: 'admin' } }),
+        demote: () => api.setRole({ headers, body: { userId, role: 'user' } }),
+        deactivate: () => api.banUser({ headers, body: { userId } }),
+        activate: () => api.unbanUser({ headers, body: { userId } }),
+      };
+      await strictly(calls[change]);
+      if (change === 'demote' || change === 'deactivate') await withdraw(db, 'inviter', userId);
     });
   }
 

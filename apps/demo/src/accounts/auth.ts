@@ -1,6 +1,7 @@
 // better-auth, as the wiki sets it up.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { APIError, type Auth, betterAuth } from 'better-auth';
+import { type Auth as AnyAuth, APIError, betterAuth } from 'better-auth';
+import { admin } from 'better-auth/plugins/admin';
 import { WidgetError } from 'widget-runtime';
 import type { Db } from '../database/schema.js';
 import { passwords } from './passwords.js';
@@ -16,6 +17,7 @@ const MESSAGES: Record<string, string> = {
   INVALID_EMAIL: 'That is not an email address.',
   INVALID_EMAIL_OR_PASSWORD: 'The email address or the password is wrong.',
   INVALID_PASSWORD: 'The current password is wrong.',
+  USER_NOT_FOUND: 'There is no such account.',
   USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: TAKEN,
 };
 
@@ -24,6 +26,13 @@ const swallowed = new AsyncLocalStorage<Error[]>();
 
 function hear(_level: string, _message: string, ...details: unknown[]): void {
   swallowed.getStore()?.push(...details.filter((detail) => detail instanceof Error));
+}
+
+export type Auth = AnyAuth<{ plugins: [ReturnType<typeof admin<{ bannedUserMessage: string }>>] }>;
+
+/** By the `role` that the admin plugin keeps for an account. */
+export function isAdministrator(role: unknown): boolean {
+  return role === 'admin';
 }
 
 /** `db` may be a transaction, which better-auth then joins. */
@@ -55,6 +64,7 @@ export function configure(db: Db, secret: string, basePath: string): Auth {
       useSecureCookies: false,
       defaultCookieAttributes: { path: basePath || '/' },
     },
+    plugins: [admin({ bannedUserMessage: 'This account has been deactivated. Ask an administrator.' })],
     telemetry: { enabled: false },
     logger: { level: 'error', log: hear },
   }) as unknown as Auth;
@@ -69,7 +79,7 @@ function restate(error: unknown): unknown {
     return new WidgetError(503, 'Accounts cannot be reached just now. Try again shortly.');
   return new WidgetError(
     error.statusCode,
-    MESSAGES[error.body?.code ?? ''] ?? error.message.replace(/\.?$/, '.'),
+    MESSAGES[error.body?.code ?? ''] ?? (error.message || 'Sign in again').replace(/\.?$/, '.'),
   );
 }
 

@@ -27,6 +27,7 @@ function createProgram(): Command {
         .argParser(parseBasePath)
         .default('', 'none'),
     )
+    .addOption(setting('--read <who>', 'who may read').choices(['anyone', 'users']).default('anyone'))
     .addOption(setting('--edit <who>', 'who may edit').choices(['anyone', 'users']).default('users'))
     .addOption(
       setting('--suggest <who>', 'who else may suggest changes for review')

@@ -3,7 +3,8 @@ import { lstatSync } from 'node:fs';
 import { link, rename, rm, writeFile } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { verify } from 'widget-runtime';
-import { copyStore, openStore, type SqlStore } from 'widget-sql';
+import { copyStore, type SqlStore } from 'widget-sql';
+import { openAsItIs } from '../database/open.js';
 import { SCHEMAS, TABLE_NAMES, type Tables } from '../database/schema.js';
 import { pathOf } from '../wiki/address.js';
 import { draftAddresses } from '../wiki/draft-addresses.js';
@@ -81,7 +82,7 @@ async function tableFaults({ db, engine }: SqlStore<Tables>): Promise<string[]> 
 }
 
 export async function verifyWiki({ db }: { db: string }): Promise<void> {
-  const store = await openStore<Tables>(db, { schemas: SCHEMAS, create: false });
+  const store = await openAsItIs(db);
   try {
     const { pages, drafts = 0, revisions, states, damage } = await verify(store);
     const faults = await tableFaults(store);

@@ -1,3 +1,4 @@
+import { readSetting } from '../database/settings.js';
 import { isLoopback } from '../http/guards.js';
 import { type ServerOptions, startServer } from '../http/server.js';
 import { welcome } from '../wiki/welcome.js';
@@ -16,7 +17,7 @@ const LINGER_MS = 2000;
 
 /** Serves until SIGTERM or SIGINT. */
 export async function serve(options: ServeOptions): Promise<void> {
-  const { host, basePath, edit, suggest } = options;
+  const { host, basePath, read, edit, suggest } = options;
   const stopped = new Promise((stop) => process.once('SIGTERM', stop).once('SIGINT', stop));
   const wiki = await Wiki.open(options.db, { basePath });
   try {
@@ -24,7 +25,11 @@ export async function serve(options: ServeOptions): Promise<void> {
     const server = await startServer(wiki, options, createLog(options.log));
     say(`Pickled Wiki is listening on ${server.origin}${basePath}/`);
     const anyone = `Anyone ${isLoopback(host) ? 'on this machine' : 'who can reach it'}`;
-    if (edit === 'anyone') say(`${anyone} may edit.`);
+    if (read === 'users') {
+      say('Only people with an account may read.');
+      if (!(await readSetting(wiki.db, 'administrator')))
+        say(`${anyone} may create the first one, which is the administrator's.`);
+    } else if (edit === 'anyone') say(`${anyone} may edit.`);
     else if (suggest === 'anyone') say(`${anyone} may suggest changes.`);
     await stopped;
     await server.stop();

@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely';
-import type { Migration } from 'widget-sql';
+import type { Engine, Migration } from 'widget-sql';
+import type { Role } from '../access/rights.js';
 
 export interface PageRow {
   id: string;
@@ -12,6 +13,10 @@ export interface PageRow {
   revision: number;
   updated: number;
   deleted: 0 | 1;
+  /** The id of the page above it in its space's tree, or '' at the top. */
+  parent: string;
+  /** Orders the pages of one parent. */
+  position: number;
 }
 
 export type EventKind = 'edited' | 'renamed' | 'deleted' | 'restored';
@@ -30,6 +35,12 @@ export interface Tables {
   /** The file that a page was imported from. */
   wiki_sources: { space: string; file: string; page: string };
   wiki_attempts: { name: string; count: number; since: number };
+  /** Only the spaces that have been set up. */
+  wiki_spaces: { space: string; private: 0 | 1 };
+  wiki_members: { space: string; account: string; role: Role };
+  /** `id` is a hash of the link's token. */
+  wiki_invitations: { id: string; note: string; inviter: string; expires: number };
+  auth_users: { id: string; name: string; email: string; role: string; banned: 0 | 1; createdAt: string };
   /** Its dates are ISO text. */
   auth_sessions: { token: string; userId: string; expiresAt: string };
   /** The store's own, as widget-sql documents them. The wiki only reads these. */
@@ -84,27 +95,77 @@ const FIRST_INDEXES: Record<string, string> = {
   auth_accounts_by_user: 'auth_accounts ("userId")',
 };
 
+const TEAM_TABLES: Record<string, string> = {
+  wiki_spaces: 'space text not null, private smallint not null, primary key (space)',
+  wiki_members:
+    'space text not null, account text not null, role text not null, primary key (space, account)',
+  wiki_invitations:
+    'id text not null, note text not null, inviter text not null, expires bigint not null, primary key (id)',
+};
+
+/** Those of the `auth_` tables are the ones that better-auth's admin plugin expects. */
+const TEAM_COLUMNS: Record<string, string[]> = {
+  wiki_pages: ["parent text not null default ''", 'position bigint not null default 0'],
+  auth_users: [
+    "role text not null default 'user'",
+    'banned smallint not null default 0',
+    '"banReason" text',
+    '"banExpires" text',
+  ],
+  auth_sessions: ['"impersonatedBy" text'],
+};
+
+/** Both engines then sort text by code point, which ranges of search terms rely on. */
+function portable(columns: string, engine: Engine): string {
+  return engine === 'postgres' ? columns.replace(/(?<=[\w"] )text\b/g, 'text collate "C"') : columns;
+}
+
+async function createTables(
+  db: Kysely<unknown>,
+  engine: Engine,
+  tables: Record<string, string>,
+): Promise<void> {
+  for (const [name, columns] of Object.entries(tables)) {
+    // SQLite keeps small rows best inside the index of their key.
+    const clustered = engine === 'sqlite' && name !== 'wiki_texts' ? 'without rowid' : '';
+    await sql.raw(`create table ${name} (${portable(columns, engine)}) ${clustered}`).execute(db);
+  }
+}
+
 /** A released step never changes. A new format is a new step. */
 const MIGRATIONS: readonly Migration[] = [
   async (db, engine) => {
-    for (const [name, columns] of Object.entries(FIRST_TABLES)) {
-      // Both engines then sort text by code point, which ranges of search terms rely on.
-      const portable =
-        engine === 'postgres' ? columns.replace(/(?<=[\w"] )text\b/g, 'text collate "C"') : columns;
-      // SQLite keeps small rows best inside the index of their key.
-      const clustered = engine === 'sqlite' && name !== 'wiki_texts' ? 'without rowid' : '';
-      await sql.raw(`create table ${name} (${portable}) ${clustered}`).execute(db);
-    }
+    await createTables(db, engine, FIRST_TABLES);
     for (const [name, target] of Object.entries(FIRST_INDEXES)) {
       await sql.raw(`create index ${name} on ${target}`).execute(db);
     }
   },
+  // Every space is open, and every page is at the top of its tree, in the order of the titles.
+  async (db, engine) => {
+    await createTables(db, engine, TEAM_TABLES);
+    for (const [table, columns] of Object.entries(TEAM_COLUMNS)) {
+      for (const column of columns)
+        await sql.raw(`alter table ${table} add column ${portable(column, engine)}`).execute(db);
+    }
+    await sql`
+      update auth_users set role = 'admin'
+      where id = (select value from wiki_settings where name = 'administrator')`.execute(db);
+    await sql`
+      update wiki_pages set position = ranks.rank * 1048576
+      from (select id, row_number() over (partition by space order by sort_title, id) as rank from wiki_pages) ranks
+      where ranks.id = wiki_pages.id`.execute(db);
+    await sql`create index wiki_pages_by_place on wiki_pages (space, deleted, parent, position, id)`.execute(
+      db,
+    );
+  },
 ];
 
-export const SCHEMAS = { 'pickled-wiki': MIGRATIONS };
+export const SCHEMA = 'pickled-wiki';
+
+export const SCHEMAS = { [SCHEMA]: MIGRATIONS };
 
 /** What a backup copies beside the store's own tables. */
-export const TABLE_NAMES: string[] = Object.keys(FIRST_TABLES);
+export const TABLE_NAMES: string[] = Object.keys({ ...FIRST_TABLES, ...TEAM_TABLES });
 
 /** Rows per statement, well below either engine's limit on parameters. */
 const BATCH = 2000;

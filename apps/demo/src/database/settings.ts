@@ -1,11 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import type { Db } from './schema.js';
 
 /**
  * `addresses` changes whenever a page is created, renamed, deleted or restored. It tells caches that links
  * may have come alive or died, and writing it first makes such changes take turns. `erasure` changes
- * whenever something is erased.
+ * whenever something is erased, and `rights` with every change of who may do what. `administrator` is the id of
+ * the first account.
  */
-type Name = 'addresses' | 'administrator' | 'erasure' | 'secret' | 'sign-up';
+type Name = 'addresses' | 'administrator' | 'erasure' | 'rights' | 'secret' | 'sign-up';
 
 export async function readSetting(db: Db, name: Name): Promise<string | undefined> {
   return (await db.selectFrom('wiki_settings').select('value').where('name', '=', name).executeTakeFirst())
@@ -37,4 +39,9 @@ export async function holdAddresses(db: Db): Promise<void> {
     .values({ name: 'addresses', value: '' })
     .onConflict((conflict) => conflict.column('name').doUpdateSet({ name: 'addresses' }))
     .execute();
+}
+
+/** Call it first in a transaction that changes who may do what. Such changes then take turns. */
+export function announceRights(db: Db): Promise<void> {
+  return writeSetting(db, 'rights', randomUUID());
 }

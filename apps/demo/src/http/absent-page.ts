@@ -8,7 +8,7 @@ import { draftOnlyAt } from '../wiki/draft-addresses.js';
 import { affordDraftsOf } from '../wiki/draft-list.js';
 import type { PagePath } from './page-path.js';
 import { show, wantsJson } from './screen.js';
-import { canSuggest, demandSuggester, type Exchange, isReading } from './visit.js';
+import { demand, type Exchange, isReading } from './visit.js';
 import { draftsOf, rightsOf, startPage } from './visitor-drafts.js';
 
 const absent = template('absent');
@@ -31,7 +31,6 @@ export function offerPage(c: Exchange, address: Address, deleted?: PageRow, draf
 function start(c: Exchange, address: Address): Promise<Response> {
   const { visit } = c.var;
   const { wiki } = visit;
-  demandSuggester(visit);
   const idempotencyKey = c.req.header('idempotency-key') || randomUUID();
   return startPage(
     c,
@@ -39,7 +38,9 @@ function start(c: Exchange, address: Address): Promise<Response> {
     ({ info, pageUrl }, browserId) => {
       const headers = { accept: c.req.header('accept') ?? '*/*', 'idempotency-key': idempotencyKey };
       const repeat = new Request(`http://localhost${pageUrl}/_drafts`, { method: 'POST', headers });
-      return wiki.page({ ...address, id: info.page }, { ...rightsOf(visit), browserId }).handle(repeat);
+      return wiki
+        .page({ ...address, id: info.page }, { ...rightsOf(visit, address), browserId })
+        .handle(repeat);
     },
   );
 }
@@ -47,8 +48,10 @@ function start(c: Exchange, address: Address): Promise<Response> {
 export async function answerAbsent(c: Exchange, address: Address, path: PagePath): Promise<Response> {
   const { visit } = c.var;
   const { wiki } = visit;
+  demand(visit, 'read', address.space);
   if (path.isDrafts && c.req.method === 'POST') return start(c, address);
-  const id = isReading(c) && canSuggest(visit) && (await draftOnlyAt(wiki.db, address));
+  const id =
+    isReading(c) && visit.rights.may('suggest', address.space) && (await draftOnlyAt(wiki.db, address));
   if (!id) return offerPage(c, address);
 
   const place = { ...address, id };
@@ -56,5 +59,5 @@ export async function answerAbsent(c: Exchange, address: Address, path: PagePath
   const drafts = await draftsOf(c, place).list({ statuses, limit: MOST_DRAFTS });
   if (!path.isDrafts || drafts.length === 0) return offerPage(c, address, undefined, drafts);
   await affordDraftsOf(wiki, id);
-  return wiki.page(place, rightsOf(visit)).handle(c.req.raw);
+  return wiki.page(place, rightsOf(visit, address)).handle(c.req.raw);
 }

@@ -1,13 +1,14 @@
-import { Hono } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import * as v from 'valibot';
 import { WidgetError } from 'widget-runtime';
-import type { Account } from '../accounts/accounts.js';
+import type { Account, Accounts } from '../accounts/accounts.js';
 import { countAttempt } from '../accounts/attempts.js';
 import { LONGEST_PASSWORD, SHORTEST_PASSWORD } from '../accounts/auth.js';
+import { expectInvitation } from '../accounts/invitations.js';
 import { template } from '../template.js';
 import { check, formLimit, orAgain, readForm } from './forms.js';
-import { show } from './screen.js';
-import { demandAdministrator, type Env, type Exchange } from './visit.js';
+import { show, wantsJson } from './screen.js';
+import { administrator, type Env, type Exchange } from './visit.js';
 
 const signIn = template('sign-in');
 const account = template('account');
@@ -48,24 +49,62 @@ function proceed(c: Exchange, cookies: string[], next = ''): Response {
   return c.redirect(/^\/(?![/\\])[!-~]*$/.test(next) && next.startsWith(home) ? next : home, 303);
 }
 
+function isClosed(c: Exchange): boolean {
+  return c.var.visit.settings.read === 'users';
+}
+
+function signUpState(c: Exchange): ReturnType<Accounts['signUpState']> {
+  return c.var.visit.accounts.signUpState(isClosed(c));
+}
+
 async function showForm(
   c: Exchange,
   joining: boolean,
   form: Record<string, string>,
   error?: WidgetError,
+  status = error?.status,
 ): Promise<Response> {
-  const state = await c.var.visit.accounts.signUpState();
+  const state = await signUpState(c);
+  const invitation = c.req.param('invitation');
   // Until there is an account, there is none to sign in to.
-  const creating = state === 'first' || (joining && state === 'open');
+  const creating = state === 'first' || (joining && (state === 'open' || invitation !== undefined));
   const title = creating ? 'Create an account' : 'Sign in';
-  return show(c, { title, view: 'sign-in', status: error?.status }, signIn, {
+  return show(c, { title, view: 'sign-in', status }, signIn, {
     form,
     error,
     state,
     creating,
     joining,
+    invitation: joining && invitation,
   });
 }
+
+async function join(c: Exchange): Promise<Response> {
+  const { accounts, client, settings, wiki } = c.var.visit;
+  const form = await readForm(c);
+  const create = async (): Promise<Response> => {
+    const person = check(NewAccount, form);
+    const invitation = c.req.param('invitation');
+    if (settings.rateLimit) await countAttempt(wiki.db, { [`sign-up from ${client}`]: SIGN_UPS_PER_CLIENT });
+    return proceed(c, await accounts.signUp(person, { invitation, isClosed: isClosed(c) }), form.next);
+  };
+  return orAgain(create, (error) => showForm(c, true, form, error));
+}
+
+const invited: MiddlewareHandler<Env> = async (c, next) => {
+  await expectInvitation(c.var.visit.wiki.db, c.req.param('invitation') ?? '');
+  await next();
+  c.res.headers.set('cache-control', 'no-store');
+};
+
+/** No route that is added after this answers someone whom the site is closed to. A browser gets the way in. */
+export const inside: MiddlewareHandler<Env> = async (c, next) => {
+  if (c.var.visit.rights.may('read')) return next();
+  const refusal = new WidgetError(401, 'Sign in to read this wiki.', { signIn: true });
+  if (c.req.method !== 'GET' || wantsJson(c)) throw refusal;
+  const { pathname, search } = new URL(c.req.url);
+  return showForm(c, false, { next: pathname + search }, undefined, refusal.status);
+};
 
 function signedInUser(c: Exchange): Account {
   const { user } = c.var.visit;
@@ -76,17 +115,19 @@ function signedInUser(c: Exchange): Account {
 /** `done` names what has just succeeded. */
 async function showAccount(c: Exchange, done?: string, error?: WidgetError): Promise<Response> {
   signedInUser(c);
-  const state = await c.var.visit.accounts.signUpState();
+  const state = await signUpState(c);
   return show(c, { title: 'Account', view: 'account', status: error?.status }, account, {
     done,
     error,
     state,
+    isClosed: isClosed(c),
   });
 }
 
 export const accountRoutes = new Hono<Env>()
   .get('/sign-in', (c) => showForm(c, false, c.req.query()))
   .get('/sign-up', (c) => showForm(c, true, c.req.query()))
+  .get('/join/:invitation', invited, (c) => showForm(c, true, {}))
   .get('/account', (c) => showAccount(c, c.req.query('done')))
 
   .post('/sign-in', formLimit, async (c) => {
@@ -97,18 +138,8 @@ export const accountRoutes = new Hono<Env>()
     return orAgain(enter, (error) => showForm(c, false, form, error));
   })
 
-  .post('/sign-up', formLimit, async (c) => {
-    const { accounts, client, settings, wiki } = c.var.visit;
-    const form = await readForm(c);
-    const join = async (): Promise<Response> => {
-      const person = check(NewAccount, form);
-      if (settings.rateLimit)
-        await countAttempt(wiki.db, { [`sign-up from ${client}`]: SIGN_UPS_PER_CLIENT });
-      return proceed(c, await accounts.signUp(person), form.next);
-    };
-    return orAgain(join, (error) => showForm(c, true, form, error));
-  })
-
+  .post('/sign-up', formLimit, join)
+  .post('/join/:invitation', invited, formLimit, join)
   .post('/sign-out', async (c) => proceed(c, await c.var.visit.accounts.signOut(c.req.header('cookie'))))
 
   .post('/account/password', formLimit, async (c) => {
@@ -122,9 +153,8 @@ export const accountRoutes = new Hono<Env>()
     return orAgain(change, (error) => showAccount(c, undefined, error));
   })
 
-  .post('/account/sign-up', formLimit, async (c) => {
+  .post('/account/sign-up', administrator, formLimit, async (c) => {
     const { accounts, wiki } = c.var.visit;
-    demandAdministrator(c.var.visit);
     await accounts.setSignUp(
       check(v.object({ state: v.picklist(['open', 'closed']) }), await readForm(c)).state,
     );

@@ -5,11 +5,14 @@ import { html } from 'widget-runtime';
 import { readSetting } from '../database/settings.js';
 import { template } from '../template.js';
 import { TooHeavy } from '../wiki/weight.js';
-import { accountRoutes } from './account-routes.js';
+import { accountRoutes, inside } from './account-routes.js';
+import { admitted } from './admission.js';
 import { guarded, identified, logged } from './guards.js';
 import { handOver } from './hand-over.js';
+import { peopleRoutes } from './people-routes.js';
 import { wikiRoutes } from './routes.js';
 import { allStyles, answerFault, assetPrefix, show, wikiAssets } from './screen.js';
+import { spaceRoutes } from './space-routes.js';
 import { type Env, type Exchange, nothingHere, type Services } from './visit.js';
 
 const inspector = template('inspector');
@@ -53,12 +56,15 @@ export function createApp(services: Services, log: Logger): Hono<Env> {
   site.get('/-/assets/:name{.+}', (c) => wikiAssets.serve(c.req.param('name'), c.req.raw));
   site.get('/-/page-assets/:name', (c) => pageAssets.serve(c.req.param('name'), c.req.raw));
 
-  app.use(identified);
-  site.get('/-/inspector', showInspector);
+  app.use(identified, admitted(services.wiki));
   site.route('/-', accountRoutes);
-  site.route('/', wikiRoutes(services.wiki));
-
   if (basePath) app.get('/', (c) => c.redirect(`${basePath}/`));
+
+  app.use(inside);
+  site.get('/-/inspector', showInspector);
+  site.route('/-', peopleRoutes);
+  site.route('/-', spaceRoutes);
+  site.route('/', wikiRoutes(services.wiki));
   app.all('*', nothingHere);
   return app;
 }

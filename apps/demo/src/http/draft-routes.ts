@@ -1,12 +1,13 @@
 // The lists of drafts: one's own, and those that wait for an editor.
 import { Hono } from 'hono';
 import { browserOf, type DraftInfo } from 'widget-runtime';
+import type { Role } from '../access/rights.js';
 import { template } from '../template.js';
-import { type ListedDraft, listDrafts, weightOfList } from '../wiki/draft-list.js';
+import { inSpaces, type ListedDraft, listDrafts, weightOfList } from '../wiki/draft-list.js';
 import { pace } from '../wiki/pace.js';
 import type { Wiki } from '../wiki/wiki.js';
 import { type Screen, show, withLocalTimes } from './screen.js';
-import { demandEditor, demandSuggester, type Env, type Exchange } from './visit.js';
+import { demand, type Env, type Exchange, type Visit } from './visit.js';
 
 const own = template('drafts');
 const waiting = template('review');
@@ -20,16 +21,25 @@ interface List {
   more: boolean;
 }
 
+/** The latest drafts in the spaces where the viewer has a role, however many later ones are elsewhere. */
 async function list(
-  wiki: Wiki,
+  { wiki, rights }: Visit,
+  role: Role,
   query: Parameters<Wiki['site']['findDrafts']>[0],
   isListed = (_draft: DraftInfo): boolean => true,
 ): Promise<List> {
-  await pace();
-  const found = (await wiki.site.findDrafts({ ...query, limit: MOST_LISTED + 1 })).filter(isListed);
-  // A screen has up to three lists.
-  wiki.afford(3 * weightOfList(found));
-  return { drafts: await listDrafts(wiki, found.slice(0, MOST_LISTED)), more: found.length > MOST_LISTED };
+  for (let limit = MOST_LISTED + 1; ; limit *= 4) {
+    await pace();
+    const all = await wiki.site.findDrafts({ ...query, limit });
+    // A screen has up to three lists.
+    wiki.afford(3 * weightOfList(all));
+    const open = rights.lacksSomewhere(role)
+      ? await inSpaces(wiki, all, (space) => rights.may(role, space))
+      : all;
+    if (open.length <= MOST_LISTED && all.length === limit) continue;
+    const found = open.filter(isListed);
+    return { drafts: await listDrafts(wiki, found.slice(0, MOST_LISTED)), more: found.length > MOST_LISTED };
+  }
 }
 
 function withoutDeleted({ drafts, more }: List): List {
@@ -50,23 +60,25 @@ async function showLists(
 
 export const draftRoutes = new Hono<Env>()
   .get('/drafts', async (c) => {
-    const { wiki, user } = c.var.visit;
-    demandSuggester(c.var.visit);
-    const of = { user, browserId: browserOf(c.req.raw).id };
+    const { visit } = c.var;
+    demand(visit, 'suggest');
+    const of = { user: visit.user, browserId: browserOf(c.req.raw).id };
     return showLists(c, { title: 'My drafts', view: 'my-drafts' }, own, {
-      open: await list(wiki, { of }),
+      open: await list(visit, 'suggest', { of }),
       declined: withoutDeleted(
-        await list(wiki, { of, statuses: ['published'] }, ({ declined }) => Boolean(declined?.length)),
+        await list(visit, 'suggest', { of, statuses: ['published'] }, ({ declined }) =>
+          Boolean(declined?.length),
+        ),
       ),
-      discarded: withoutDeleted(await list(wiki, { of, statuses: ['discarded'] })),
+      discarded: withoutDeleted(await list(visit, 'suggest', { of, statuses: ['discarded'] })),
     });
   })
 
   .get('/review', async (c) => {
-    const { wiki } = c.var.visit;
-    demandEditor(c.var.visit);
+    const { visit } = c.var;
+    demand(visit, 'edit');
     return showLists(c, { title: 'Waiting for review', view: 'waiting' }, waiting, {
-      submitted: withoutDeleted(await list(wiki, { statuses: ['submitted'] })),
-      shared: withoutDeleted(await list(wiki, { statuses: ['open'], shared: true })),
+      submitted: withoutDeleted(await list(visit, 'edit', { statuses: ['submitted'] })),
+      shared: withoutDeleted(await list(visit, 'edit', { statuses: ['open'], shared: true })),
     });
   });

@@ -1,11 +1,11 @@
-import { Hono, type MiddlewareHandler } from 'hono';
+import { Hono } from 'hono';
 import { WidgetError } from 'widget-runtime';
 import { template } from '../template.js';
 import { erase } from '../wiki/erasure.js';
 import { formLimit, orAgain, readForm } from './forms.js';
 import { inPool } from './hand-over.js';
 import { show } from './screen.js';
-import { demandAdministrator, type Env, type Exchange } from './visit.js';
+import { administrator, type Env, type Exchange } from './visit.js';
 
 const screen = template('erase');
 
@@ -16,11 +16,6 @@ function showErase(c: Exchange, variables: Record<string, unknown>, status?: num
   response.headers.set('cache-control', 'no-store');
   return response;
 }
-
-const administrator: MiddlewareHandler<Env> = (c, next) => {
-  demandAdministrator(c.var.visit);
-  return next();
-};
 
 export const eraseRoutes = new Hono<Env>()
   .get('/erase', administrator, (c) => showErase(c, { page: c.req.query('page') }))

@@ -1,6 +1,7 @@
 import { bodyLimit } from 'hono/body-limit';
 import * as v from 'valibot';
 import { WidgetError } from 'widget-runtime';
+import { slugify } from '../wiki/address.js';
 import { withRetryAfter } from './screen.js';
 import type { Exchange } from './visit.js';
 
@@ -27,6 +28,10 @@ export async function readForm(c: Exchange): Promise<Record<string, string>> {
   return Object.fromEntries(
     Object.entries(form).filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
   );
+}
+
+export function slugField(name: string): v.GenericSchema<string> {
+  return v.pipe(v.string(), v.transform(slugify), v.nonEmpty(`The ${name} needs a letter or a digit.`));
 }
 
 /** Checks a form or a query, or throws 400 with the first problem, in the schema's words if it has any. */

@@ -2,6 +2,7 @@ import type { MiddlewareHandler, Next } from 'hono';
 import type { Logger } from 'pino';
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { isCrossSite, WidgetError } from 'widget-runtime';
+import { NO_RIGHTS } from '../access/rights.js';
 import { hasHeavyBody } from './hand-over.js';
 import { isEvents, isStream, streamCounter } from './streams.js';
 import { type Env, type Exchange, isReading, type Services, type Visit } from './visit.js';
@@ -19,7 +20,7 @@ function forwarded(c: Exchange, name: string): string | undefined {
 }
 
 function describe(c: Exchange, { wiki, accounts, settings, pool }: Services): Visit {
-  const { trustProxy, edit } = settings;
+  const { trustProxy } = settings;
   const proxied = (name: string): string | undefined => (trustProxy ? forwarded(c, name) : undefined);
   return {
     wiki,
@@ -29,7 +30,8 @@ function describe(c: Exchange, { wiki, accounts, settings, pool }: Services): Vi
     client: proxied('for') ?? c.env.incoming.socket.remoteAddress ?? '',
     origin: `${proxied('proto') === 'https' ? 'https' : 'http'}://${proxied('host') ?? c.req.header('host') ?? 'localhost'}`,
     user: undefined,
-    canEdit: edit === 'anyone',
+    rights: NO_RIGHTS,
+    location: undefined,
     fault: undefined,
   };
 }
@@ -61,8 +63,8 @@ export function logged(services: Services, log: Logger): MiddlewareHandler<Env> 
     const ms = Math.round((performance.now() - started) * 10) / 10;
     const line = {
       method: c.req.method,
-      // Whoever has that part of a preview's link can read the draft.
-      path: c.req.path.replace(/(\/_preview\/+)[^/]+/, '$1…'),
+      // Whoever has that part of a link can read a draft, or join.
+      path: c.req.path.replace(/(\/(?:_preview|-\/join)\/+)[^/]+/, '$1…'),
       status: c.res.status,
       ms,
       client,
@@ -99,6 +101,5 @@ export function guarded({ settings }: Services): MiddlewareHandler<Env> {
 export async function identified(c: Exchange, next: Next): Promise<void> {
   const visit = c.get('visit');
   visit.user = await visit.accounts.identify(c.req.header('cookie'));
-  visit.canEdit ||= visit.user !== undefined;
   await next();
 }

@@ -79,7 +79,7 @@ async function runWithBody(c: Exchange, pool: Pool, job: Job, options: RunOption
  */
 export async function handOver(c: Exchange, pool: Pool, patient = false): Promise<Response> {
   const { visit } = c.var;
-  const { settings, client, origin, user, canEdit } = visit;
+  const { settings, client, origin, user } = visit;
   const { incoming } = c.env;
   const { socket } = incoming;
   visit.fault = undefined;
@@ -89,7 +89,7 @@ export async function handOver(c: Exchange, pool: Pool, patient = false): Promis
     url: c.req.url,
     headers: [...c.req.raw.headers],
     body: arrived ? [new Uint8Array(await c.req.arrayBuffer())] : undefined,
-    visit: { settings, client, origin, user, canEdit },
+    visit: { settings, client, origin, user },
   };
   const options = { patient, isWanted: () => !socket.destroyed };
   const outcome = await pool.run(job, options);

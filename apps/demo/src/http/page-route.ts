@@ -1,9 +1,9 @@
 import { unescape as percentDecode } from 'node:querystring';
 import type { Page } from 'widget-runtime';
+import { Rights } from '../access/rights.js';
 import type { Db } from '../database/schema.js';
 import type { WikiDelegate } from '../widgets/wiki-page.js';
-import { type Address, pathOf, slugIn, slugify } from '../wiki/address.js';
-import type { Entry } from '../wiki/catalog.js';
+import { type Address, pathOf } from '../wiki/address.js';
 import { weightOfDiff } from '../wiki/diff-weight.js';
 import { affordDraftsOf } from '../wiki/draft-list.js';
 import { allLinks } from '../wiki/indexer.js';
@@ -15,10 +15,9 @@ import { requestOf } from './bodies.js';
 import { handOver, hasHeavyBody } from './hand-over.js';
 import { isBlame, isDraftList, isHeadView, isMerge, type PagePath, parsePagePath } from './page-path.js';
 import { assetPrefix, renderLayout, showError, wikiStyles } from './screen.js';
-import { sharedByTurn } from './shared-by-turn.js';
 import { isStillValid } from './streams.js';
 import { ViewCache } from './view-cache.js';
-import { type Exchange, isReading, nothingHere } from './visit.js';
+import { type Exchange, isReading, nothingHere, type Visit } from './visit.js';
 import { type FoundDraft, findDraft, rightsOf, unlessRefused, withSecureCookie } from './visitor-drafts.js';
 
 /** The page or the draft that a request is for. */
@@ -34,21 +33,21 @@ function moved(location: string, status = 301): Response {
   return new Response(null, { status, headers: { location, 'cache-control': 'no-store' } });
 }
 
-async function missingIn(wiki: Wiki, { place, draft, path }: Subject): Promise<string[]> {
-  if (!path.draft) return missingTargets(wiki, place.id);
+async function missingIn({ wiki, rights }: Visit, { place, draft, path }: Subject): Promise<string[]> {
+  if (!path.draft) return missingTargets(wiki, rights, place.id);
   const root = isHeadView(path) && (await draft?.page.open());
-  return root ? missingAmong(wiki, place, allLinks(root)) : [];
+  return root ? missingAmong(wiki, rights, place, allLinks(root)) : [];
 }
 
 async function delegateFor(c: Exchange, subject: Subject): Promise<Partial<WikiDelegate<Db>>> {
   const { visit } = c.var;
   const { page, draft } = subject;
   const base = visit.wiki.basePath;
-  const missing = isReading(c) ? await missingIn(visit.wiki, subject) : [];
+  const missing = isReading(c) ? await missingIn(visit, subject) : [];
   return {
     reverse: () => subject.url,
-    ...rightsOf(visit),
-    isStillValid: () => isStillValid(c, subject.place.id),
+    ...rightsOf(visit, subject.place),
+    isStillValid: () => isStillValid(c, subject.place),
     assets: assetPrefix(visit, 'page'),
     stylesheet: wikiStyles(visit),
     signIn: `${base}/-/sign-in?next=${encodeURIComponent(`${base}/-/account?done=sign-in`)}`,
@@ -56,7 +55,12 @@ async function delegateFor(c: Exchange, subject: Subject): Promise<Partial<WikiD
     pageSearch: `${base}/-/suggest`,
     missingPages: new Set(missing.map((path) => base + path)),
     layout: ({ body, ...screen }) =>
-      renderLayout(visit, new URL(c.req.url).pathname, { ...screen, page, draft }, body),
+      renderLayout(
+        visit,
+        new URL(c.req.url).pathname,
+        { ...screen, page, draft, space: subject.place.space },
+        body,
+      ),
     renderError: (error) => showError(c, error),
     onError(error) {
       if (!(visit.fault instanceof TooHeavy)) visit.fault = error;
@@ -73,6 +77,14 @@ async function affordDiff(wiki: Wiki, page: Page, path: string): Promise<void> {
   wiki.afford(weightOfDiff((await page.diff(Number(a), Number(b)).catch(unlessRefused)) ?? []));
 }
 
+/** A browser may keep a picture or a file that not everyone may see, but has to ask before each use. */
+function askedAgain({ rights, settings }: Visit, { space }: Address, response: Response): Response {
+  const isPublic = new Rights(rights.policy, settings, undefined).may('read', space);
+  if (!isPublic && response.headers.get('cache-control')?.includes('immutable'))
+    response.headers.set('cache-control', 'private, no-cache');
+  return response;
+}
+
 /** Rejects with `TooHeavy` if the wiki is a light one and the request is not. */
 async function answerHere(c: Exchange, subject: Subject): Promise<Response> {
   const { visit } = c.var;
@@ -86,7 +98,7 @@ async function answerHere(c: Exchange, subject: Subject): Promise<Response> {
   if (isReading(c) && isDraftList(subject.path)) await affordDraftsOf(visit.wiki, page.id);
   const response = await page.handle(request);
   if (visit.fault instanceof TooHeavy) throw visit.fault;
-  return withSecureCookie(visit, response);
+  return withSecureCookie(visit, askedAgain(visit, subject.place, response));
 }
 
 async function answer(c: Exchange, subject: Subject): Promise<Response> {
@@ -98,29 +110,17 @@ async function answer(c: Exchange, subject: Subject): Promise<Response> {
   );
 }
 
-interface Location {
-  address: Address;
-  entry: Entry | undefined;
-}
-
-function locator(wiki: Wiki): (path: string) => Promise<Location> {
-  return async (path) => {
-    const [, first, second = ''] = path.split('/');
-    const [space, slug] = [slugIn(first), slugify(percentDecode(second))];
-    if (!space || !slug) return nothingHere();
-    return { address: { space, slug }, entry: await wiki.find({ space, slug }) };
-  };
-}
-
 /** Answers `/<space>/<slug>` and everything below it. */
 export function pageRoute(wiki: Wiki): (c: Exchange) => Promise<Response> {
-  const locate = sharedByTurn(locator(wiki));
   const cache = new ViewCache();
   return async (c) => {
-    const { user, pool } = c.get('visit');
+    const { user, pool, rights, location } = c.get('visit');
+    if (!location) return nothingHere();
     const { pathname, search } = new URL(c.req.url);
     const [first = '', second = '', ...below] = pathname.split('/').slice(wiki.basePath.split('/').length);
-    const { address, entry } = await locate(`/${first}/${second}`);
+    const { address } = location;
+    // Not even a former address tells of a page that the viewer may not read.
+    const entry = location.entry && rights.may('read', location.entry.space) ? location.entry : undefined;
     const url = `${wiki.basePath}/${first}/${second}`;
     const path = parsePagePath(below);
     const movedTo = (place: Address, status?: number): Response =>
@@ -140,7 +140,7 @@ export function pageRoute(wiki: Wiki): (c: Exchange) => Promise<Response> {
     if (isReading(c) && url !== wiki.urlOf(entry)) return movedTo(entry);
 
     const key = `${entry.id} ${user?.id}`;
-    const version = `${entry.revision} ${entry.addresses} ${user?.administrator}`;
+    const version = `${entry.revision} ${entry.addresses} ${rights.policy.version} ${user?.administrator}`;
     const whole = pool && c.req.method === 'GET' && below.length === 0;
     const cached = whole && cache.answer(key, version, c.req.raw);
     if (cached) return cached;

@@ -5,6 +5,7 @@ import { draftRoutes } from './draft-routes.js';
 import { eraseRoutes } from './erase-routes.js';
 import { manageRoutes } from './manage-routes.js';
 import { pageRoute } from './page-route.js';
+import { searchRoutes } from './search-routes.js';
 import type { Env } from './visit.js';
 
 /** The routes that the server and its workers both have. */
@@ -12,6 +13,7 @@ export function wikiRoutes(wiki: Wiki): Hono<Env> {
   return new Hono<Env>()
     .get('/', showHome)
     .route('/-', browseRoutes)
+    .route('/-', searchRoutes)
     .route('/-', manageRoutes)
     .route('/-', draftRoutes)
     .route('/-', eraseRoutes)

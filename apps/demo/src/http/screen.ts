@@ -6,7 +6,7 @@ import type { Template } from 'widget-templates';
 import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
 import { MAIN_SPACE } from '../wiki/address.js';
-import { canSuggest, type Exchange, type Visit } from './visit.js';
+import type { Exchange, Visit } from './visit.js';
 
 export const wikiAssets: Assets = new Assets(new URL('../../dist/assets', import.meta.url));
 
@@ -18,6 +18,7 @@ const TITLES: Record<number, string> = {
   401: 'Sign in first',
   403: 'Not allowed',
   404: 'Not found',
+  410: 'This link no longer works',
   413: 'Too large',
   429: 'Slow down a little',
   500: 'Something went wrong',
@@ -61,26 +62,46 @@ export function withLocalTimes(visit: Visit): Html {
   return html`${allStyles(visit)}<script defer src="${url}"></script>`;
 }
 
+function spaceOf({ space, page }: Screen): string | undefined {
+  return space ?? page?.space;
+}
+
+/** What a template is told of the viewer: their rights in the screen's space, or in an open one. */
+function viewerIn({ user, rights }: Visit, screen: Screen): Record<string, unknown> {
+  const space = spaceOf(screen);
+  return {
+    user,
+    canSuggest: rights.may('suggest', space),
+    canEdit: rights.may('edit', space),
+    canManage: rights.may('manage', space),
+    isPrivate: space !== undefined && rights.policy.spaces.get(space)?.isPrivate,
+  };
+}
+
 /** `here` is the URL to come back to after signing in. */
 export function renderLayout(visit: Visit, here: string, screen: Screen, body: Html): Html {
-  const { wiki, user, canEdit } = visit;
+  const { wiki, user, rights, settings } = visit;
   const { page } = screen;
+  const space = spaceOf(screen) ?? MAIN_SPACE;
+  const isClosed = settings.read === 'users';
   return layout.render(null, {
     ...screen,
+    ...viewerIn(visit, screen),
     head: screen.head ?? allStyles(visit),
-    space: screen.space ?? page?.space ?? MAIN_SPACE,
+    space,
     pageUrl: page && wiki.urlOf(page),
+    pagesUrl: `${wiki.basePath}/${rights.may('read', space) ? encodeURIComponent(space) : '-/spaces'}`,
     base: wiki.basePath,
     icon: wikiAssets.url(assetPrefix(visit, 'wiki'), 'icon.svg'),
     body,
     here,
-    user,
-    canEdit,
-    canSuggest: canSuggest(visit),
+    isOutside: isClosed && !user,
+    isSignUpOpen: user?.administrator && !isClosed && !rights.policy.isSignUpClosed,
+    anywhere: viewerIn(visit, { title: '' }),
   });
 }
 
-/** Answers with a template inside the layout. It gets `base`, `here`, `user`, `canEdit` and `canSuggest` too. */
+/** Answers with a template inside the layout. It gets `base`, `here` and what `viewerIn` gives too. */
 export function show(
   c: Exchange,
   screen: Screen,
@@ -88,11 +109,14 @@ export function show(
   variables: Record<string, unknown> = {},
 ): Response {
   const { visit } = c.var;
-  const { wiki, user, canEdit } = visit;
   const { pathname, search } = new URL(c.req.url);
   const here = c.req.method === 'GET' ? pathname + search : '';
-  const rights = { canEdit, canSuggest: canSuggest(visit) };
-  const body = content.render(null, { base: wiki.basePath, here, user, ...rights, ...variables });
+  const body = content.render(null, {
+    base: visit.wiki.basePath,
+    here,
+    ...viewerIn(visit, screen),
+    ...variables,
+  });
   const { status = 200 } = screen;
   const response = documentResponse(renderLayout(visit, here, screen, body), c.req.raw, { status });
   // Those who want JSON get their refusals in it.

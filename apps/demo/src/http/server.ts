@@ -64,11 +64,11 @@ async function drain(server: Server, sockets: Set<Socket>): Promise<void> {
 
 /** Serves a wiki over HTTP. */
 export async function startServer(wiki: Wiki, options: ServerOptions, log: Logger): Promise<RunningServer> {
-  const { host, allowHost, edit, suggest, rateLimit, trustProxy } = options;
+  const { host, allowHost, read, edit, suggest, rateLimit, trustProxy } = options;
   const accounts = await Accounts.open(wiki.db, wiki.basePath);
   const allowedHosts = isLoopback(host) || allowHost.length > 0 ? allowHost : undefined;
   const pool = new Pool({ location: wiki.location, basePath: wiki.basePath });
-  const settings = { edit, suggest, rateLimit, trustProxy, allowedHosts };
+  const settings = { read, edit, suggest, rateLimit, trustProxy, allowedHosts };
   let light = wiki.light();
   const newApp = (): ReturnType<typeof createApp> =>
     createApp({ wiki: light, accounts, settings, pool }, log);

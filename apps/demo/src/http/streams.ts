@@ -1,7 +1,11 @@
 // The wiki's part in `PAGE/_events`.
 import { WidgetError } from 'widget-runtime';
-import { COOKIE_PREFIX } from '../accounts/auth.js';
-import type { Db, Tables } from '../database/schema.js';
+import { policyAt } from '../access/policy.js';
+import { Rights } from '../access/rights.js';
+import { COOKIE_PREFIX, isAdministrator } from '../accounts/auth.js';
+import type { Db } from '../database/schema.js';
+import { readSetting } from '../database/settings.js';
+import type { Place } from '../wiki/draft-addresses.js';
 import { sharedByTurn } from './shared-by-turn.js';
 import type { Exchange } from './visit.js';
 
@@ -61,39 +65,46 @@ function batched<Row>(
 }
 
 interface LookUps {
-  deletion(page: string): Promise<unknown>;
-  session(token: string): Promise<Tables['auth_sessions'] | undefined>;
+  page(id: string): Promise<{ space: string; deleted: 0 | 1 } | undefined>;
+  session(token: string): Promise<{ userId: string; expiresAt: string; role: string } | undefined>;
+  version(setting: 'rights'): Promise<string | undefined>;
 }
 
 const lookUps = new WeakMap<Db, LookUps>();
 
 function lookUpsIn(db: Db): LookUps {
   const found = lookUps.get(db) ?? {
-    deletion: batched((ids) =>
-      db
-        .selectFrom('wiki_pages')
-        .select('id as key')
-        .where('id', 'in', ids)
-        .where('deleted', '=', 1)
-        .execute(),
+    page: batched((ids) =>
+      db.selectFrom('wiki_pages').select(['id as key', 'space', 'deleted']).where('id', 'in', ids).execute(),
     ),
     session: batched((tokens) =>
       db
-        .selectFrom('auth_sessions')
-        .select(['token as key', 'token', 'userId', 'expiresAt'])
-        .where('token', 'in', tokens)
+        .selectFrom('auth_sessions as s')
+        .innerJoin('auth_users as u', 'u.id', 's.userId')
+        .select(['s.token as key', 's.userId', 's.expiresAt', 'u.role'])
+        .where('s.token', 'in', tokens)
+        .where('u.banned', '=', 0)
         .execute(),
     ),
+    version: sharedByTurn(() => readSetting(db, 'rights')),
   };
   lookUps.set(db, found);
   return found;
 }
 
-/** Whether a request's rights to a page still hold. They end with its session, or when the page is deleted. */
-export async function isStillValid(c: Exchange, page: string): Promise<boolean> {
-  const { wiki, user } = c.var.visit;
-  const { deletion, session } = lookUpsIn(wiki.db);
+/** Whether a request's rights to a page still hold. They end with its session or its role, or with the page. */
+export async function isStillValid(c: Exchange, place: Place): Promise<boolean> {
+  const { wiki, user, rights, settings } = c.var.visit;
+  const ask = lookUpsIn(wiki.db);
   const token = SESSION_TOKEN.exec(c.req.header('cookie') ?? '')?.[1] ?? '';
-  const [deleted, found] = await Promise.all([deletion(page), user && session(token)]);
-  return !deleted && (!user || (found?.userId === user.id && Date.parse(found.expiresAt) > Date.now()));
+  const [page, session, version] = await Promise.all([
+    ask.page(place.id),
+    user && ask.session(token),
+    ask.version('rights'),
+  ]);
+  if (page?.deleted) return false;
+  if (user && !(session?.userId === user.id && Date.parse(session.expiresAt) > Date.now())) return false;
+  if (user?.administrator && !isAdministrator(session?.role)) return false;
+  const now = new Rights(await policyAt(wiki.db, version), settings, user);
+  return now.may(rights.roleIn(place.space), (page ?? place).space);
 }

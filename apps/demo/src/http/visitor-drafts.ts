@@ -5,7 +5,7 @@ import type { WikiDelegate, WikiPage } from '../widgets/wiki-page.js';
 import type { Address } from '../wiki/address.js';
 import { draftedAt, type Place } from '../wiki/draft-addresses.js';
 import type { PagePath } from './page-path.js';
-import { canSuggest, type Exchange, type Visit } from './visit.js';
+import { demand, type Exchange, type Visit } from './visit.js';
 
 export interface FoundDraft {
   draft: Draft<WikiPage>;
@@ -15,15 +15,20 @@ export interface FoundDraft {
   page: PageRow | undefined;
 }
 
-/** Who is asking, and what they may do to a page. */
-export function rightsOf(visit: Visit): Partial<WikiDelegate<Db>> {
-  const { user, canEdit } = visit;
-  return { user, canEdit, canSuggest: canSuggest(visit), canModerate: user?.administrator };
+/** Who is asking, and what they may do to a page at an address. */
+export function rightsOf({ user, rights }: Visit, { space }: Address): Partial<WikiDelegate<Db>> {
+  return {
+    user,
+    canRead: rights.may('read', space),
+    canSuggest: rights.may('suggest', space),
+    canEdit: rights.may('edit', space),
+    canModerate: user?.administrator,
+  };
 }
 
 export function draftsOf(c: Exchange, place: Place): Drafts<WikiPage> {
   const { visit } = c.var;
-  return visit.wiki.page(place, { ...rightsOf(visit), browserId: browserOf(c.req.raw).id }).drafts;
+  return visit.wiki.page(place, { ...rightsOf(visit, place), browserId: browserOf(c.req.raw).id }).drafts;
 }
 
 /** For a refusal that the page will give itself. */
@@ -64,8 +69,9 @@ export async function startPage(
   answer: (draft: Draft, browserId: string) => Response | Promise<Response>,
 ): Promise<Response> {
   const { visit } = c.var;
+  demand(visit, 'suggest', start.address.space);
   const { id: browserId, cookie } = browserOf(c.req.raw);
-  const draft = await visit.wiki.startPage(start, { ...rightsOf(visit), browserId });
+  const draft = await visit.wiki.startPage(start, { ...rightsOf(visit, start.address), browserId });
   const response = await answer(draft, browserId);
   if (!visit.user) response.headers.append('set-cookie', cookie);
   return withSecureCookie(visit, response);

@@ -1,7 +1,9 @@
 import { Hono } from 'hono';
 import { stdSerializers } from 'pino';
+import { NO_RIGHTS } from '../access/rights.js';
 import type { Job, Outcome } from '../pool/messages.js';
 import type { Wiki } from '../wiki/wiki.js';
+import { admitted } from './admission.js';
 import { requestOf } from './bodies.js';
 import { wikiRoutes } from './routes.js';
 import { answerFault } from './screen.js';
@@ -28,12 +30,14 @@ export function createWorkerApp(wiki: Wiki): (job: Job) => Promise<Outcome> {
     c.set('visit', visit);
     return next();
   });
+  app.use(admitted(wiki));
   app.route(wiki.basePath || '/', wikiRoutes(wiki)).all('*', nothingHere);
 
   return async (job) => {
     visit = {
       ...job.visit,
       wiki,
+      rights: NO_RIGHTS,
       get accounts(): never {
         throw new Error('Only the server has the accounts.');
       },

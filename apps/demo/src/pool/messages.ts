@@ -20,7 +20,6 @@ export interface Job {
     client: string;
     origin: string;
     user: Account | undefined;
-    canEdit: boolean;
   };
 }
 

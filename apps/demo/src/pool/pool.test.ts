@@ -109,7 +109,7 @@ describe('the pool', () => {
       url: 'http://localhost/main',
       headers: [],
       body: undefined,
-      visit: { settings, client: '', origin: '', user: undefined, canEdit: true },
+      visit: { settings, client: '', origin: '', user: undefined },
     };
     const ask = (options = WANTED) =>
       pool.run(job, options).then(

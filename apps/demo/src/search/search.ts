@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Html } from 'widget-runtime';
+import type { Rights } from '../access/rights.js';
 import type { Db, PageRow } from '../database/schema.js';
 import { LOOSE_TEXTS, loosePages, loosePattern } from './loose-texts.js';
 import { snippet } from './snippet.js';
@@ -24,6 +25,7 @@ const MOST_WEIGHED = 10_000;
 /** Where to search. `afford` is told the weight of each step that reads whole texts, and may throw. */
 export interface Corpus {
   db: Db;
+  rights: Rights;
   afford(weight: number): void;
 }
 
@@ -139,7 +141,7 @@ async function matching(
     );
   }
   const conditions = [
-    sql`(select p.deleted from wiki_pages p where p.id = t.page) = 0`,
+    sql`(select p.deleted from wiki_pages p where p.id = t.page and ${corpus.rights.where('read', 'p.space')}) = 0`,
     ...others.map(satisfies),
     // A page may have every pair of a longer run without having the run.
     ...runs.map(

@@ -17,9 +17,10 @@ import {
 /** Further spaces work, but are not listed. */
 const MOST_SPACES = 200;
 
-/** A page, and the `addresses` setting as of the same moment. */
+/** A page, and two settings as of the same moment. */
 export interface Entry extends PageRow {
   addresses: string;
+  rights: string | null;
 }
 
 export function newId(): string {
@@ -33,22 +34,24 @@ export function pageFinder(db: Db): (address: Address) => Promise<Entry | undefi
     .innerJoin('wiki_pages as p', 'p.id', 'a.page')
     .selectAll('p')
     .select((query) =>
-      query
-        .selectFrom('wiki_settings')
-        .select('value')
-        .where('name', '=', query.val('addresses'))
-        .as('addresses'),
+      (['addresses', 'rights'] as const).map((name) =>
+        query.selectFrom('wiki_settings').select('value').where('name', '=', sql.lit(name)).as(name),
+      ),
     )
     .where('a.space', '=', '')
     .where('a.slug', '=', '')
     .compile() as CompiledQuery<Entry>;
   return async ({ space, slug }) =>
-    (await db.executeQuery<Entry>({ ...query, parameters: ['addresses', space, slug] })).rows[0];
+    (await db.executeQuery<Entry>({ ...query, parameters: [space, slug] })).rows[0];
+}
+
+export function noSuchPage(): WidgetError {
+  return new WidgetError(404, 'There is no such page.');
 }
 
 export async function pageById(db: Db, id: string): Promise<PageRow> {
   const row = await db.selectFrom('wiki_pages').selectAll().where('id', '=', id).executeTakeFirst();
-  if (!row) throw new WidgetError(404, 'There is no such page.');
+  if (!row) throw noSuchPage();
   return row;
 }
 

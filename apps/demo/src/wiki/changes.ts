@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { Rights } from '../access/rights.js';
 import type { EventKind } from '../database/schema.js';
 import type { Wiki } from './wiki.js';
 
@@ -29,6 +30,7 @@ export const CHANGE_ID = /^(\d{1,15})-(\w+)-(\d{1,9})-([a-z]+)$/;
 /** Newest first. Of a deleted page only its deletion is told, namelessly, and of a hidden revision nothing. */
 export async function recentChanges(
   wiki: Wiki,
+  rights: Rights,
   before?: string,
 ): Promise<{ changes: RecentChange[]; next?: string }> {
   const [, time, page, revision, kind] = CHANGE_ID.exec(before ?? '') ?? [];
@@ -47,6 +49,7 @@ export async function recentChanges(
       'p.deleted',
     ])
     .where((where) => where.or([where('p.deleted', '=', 0), where('e.kind', '=', 'deleted')]))
+    .where(rights.where('read', 'p.space'))
     .$if(time !== undefined, (query) =>
       query.where(
         sql`(e.time, e.page, e.revision, e.kind)`,

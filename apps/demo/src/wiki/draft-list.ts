@@ -2,8 +2,8 @@
 import { sql } from 'kysely';
 import { loads } from 'pickle-core';
 import type { DraftInfo } from 'widget-runtime';
-import { BRANCH_MARK, type PageRow } from '../database/schema.js';
-import { draftAddresses } from './draft-addresses.js';
+import { BRANCH_MARK, batches, type Db, type PageRow } from '../database/schema.js';
+import { draftAddresses, type Place } from './draft-addresses.js';
 import { LIGHT } from './weight.js';
 import type { Wiki } from './wiki.js';
 
@@ -51,14 +51,38 @@ function titleIn(pickle: Uint8Array | undefined): string | undefined {
   }
 }
 
+/** The pages of some drafts, and the places of those that are only drafts. */
+async function homesOf(
+  db: Db,
+  drafts: readonly DraftInfo[],
+): Promise<{ pages: Map<string, PageRow>; places: Map<string, Place> }> {
+  const [pages, places] = [new Map<string, PageRow>(), new Map<string, Place>()];
+  for (const ids of batches([...new Set(drafts.map(({ page }) => page))])) {
+    // In this order, a page that is published meanwhile is found by one or the other.
+    for (const place of await draftAddresses(db, ids)) places.set(place.id, place);
+    for (const page of await db.selectFrom('wiki_pages').selectAll().where('id', 'in', ids).execute())
+      pages.set(page.id, page);
+  }
+  return { pages, places };
+}
+
+/** Those of some drafts whose space passes a test. */
+export async function inSpaces(
+  { db }: Wiki,
+  drafts: readonly DraftInfo[],
+  passes: (space: string) => boolean,
+): Promise<DraftInfo[]> {
+  const { pages, places } = await homesOf(db, drafts);
+  return drafts.filter(({ page }) => {
+    const home = pages.get(page) ?? places.get(page);
+    return home && passes(home.space);
+  });
+}
+
 export async function listDrafts(wiki: Wiki, drafts: readonly DraftInfo[]): Promise<ListedDraft[]> {
   if (drafts.length === 0) return [];
   const { db } = wiki;
-  const ids = [...new Set(drafts.map(({ page }) => page))];
-  // In this order, a page that is published meanwhile is found by one or the other.
-  const places = new Map((await draftAddresses(db, ids)).map((place) => [place.id, place]));
-  const rows = await db.selectFrom('wiki_pages').selectAll().where('id', 'in', ids).execute();
-  const pages = new Map<string, PageRow>(rows.map((page) => [page.id, page]));
+  const { pages, places } = await homesOf(db, drafts);
   const revisions = await db
     .selectFrom('widget_draft_revisions')
     .select(['page', 'root', 'summary'])

@@ -61,7 +61,16 @@ export async function indexRevision(
   const page = await (number === 1
     ? db
         .insertInto('wiki_pages')
-        .values({ id, space: address.space, slug: address.slug, deleted: 0, ...naming, ...head })
+        .values({
+          id,
+          space: address.space,
+          slug: address.slug,
+          deleted: 0,
+          parent: '',
+          position: time,
+          ...naming,
+          ...head,
+        })
         .returningAll()
     : db
         .updateTable('wiki_pages')

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { Rights } from '../access/rights.js';
 import { batches, type Db, type PageRow } from '../database/schema.js';
 import { type Address, pathOf, targetOf } from './address.js';
 import { LIGHT } from './weight.js';
@@ -35,7 +36,7 @@ export async function indexLinks(
 }
 
 /** The pages that link to any address that this one has had. */
-export function backlinks(db: Db, id: string): Promise<PageRow[]> {
+export function backlinks(db: Db, rights: Rights, id: string): Promise<PageRow[]> {
   const sources = db
     .selectFrom('wiki_addresses as a')
     .innerJoin('wiki_links as l', (join) =>
@@ -49,29 +50,38 @@ export function backlinks(db: Db, id: string): Promise<PageRow[]> {
     .where('id', 'in', sources)
     .where('id', '!=', id)
     .where('deleted', '=', 0)
+    .where(rights.where('read', 'space'))
     .orderBy('sort_title')
     .limit(MOST_BACKLINKS)
     .execute();
 }
 
-/** The paths that a page links to where there is no page, or a deleted one. */
-export async function missingTargets(wiki: Wiki, id: string): Promise<string[]> {
+/** The paths that a page links to where there is no page, a deleted one, or one that the viewer may not read. */
+export async function missingTargets(wiki: Wiki, rights: Rights, id: string): Promise<string[]> {
   const rows = await wiki.db
     .selectFrom('wiki_links as l')
     .leftJoin('wiki_addresses as a', (join) =>
       join.onRef('a.space', '=', 'l.space').onRef('a.slug', '=', 'l.slug'),
     )
     .leftJoin('wiki_pages as p', 'p.id', 'a.page')
-    .select(['l.space', 'l.slug', 'p.deleted'])
+    .select(['l.space', 'l.slug', 'p.deleted', 'p.space as holder'])
     .where('l.page', '=', id)
     .$if(wiki.isLight, (query) => query.limit(LIGHT / LINK_WEIGHT + 1))
     .execute();
   wiki.afford(rows.length * LINK_WEIGHT);
-  return [...new Set(rows.filter(({ deleted }) => deleted !== 0).map(pathOf))].sort();
+  const missing = rows.filter(
+    ({ deleted, holder }) => deleted !== 0 || !rights.may('read', holder as string),
+  );
+  return [...new Set(missing.map(pathOf))].sort();
 }
 
 /** The same for links that are in no index, as those of a draft are. */
-export async function missingAmong(wiki: Wiki, from: Address, hrefs: readonly string[]): Promise<string[]> {
+export async function missingAmong(
+  wiki: Wiki,
+  rights: Rights,
+  from: Address,
+  hrefs: readonly string[],
+): Promise<string[]> {
   wiki.afford(hrefs.length * LINK_WEIGHT);
   const addresses = [...new Set(hrefs)].flatMap((href) =>
     href.startsWith('#') ? [] : (targetOf(href, from, wiki.basePath)?.address ?? []),
@@ -83,7 +93,7 @@ export async function missingAmong(wiki: Wiki, from: Address, hrefs: readonly st
       select t.space, t.slug from (select value ->> 0 as space, value ->> 1 as slug from json_each(${targets})) t
       left join wiki_addresses a on a.space = t.space and a.slug = t.slug
       left join wiki_pages p on p.id = a.page
-      where p.deleted is null or p.deleted = 1`.execute(wiki.db);
+      where p.deleted is null or p.deleted = 1 or not (${rights.where('read', 'p.space')})`.execute(wiki.db);
     for (const row of rows) missing.add(pathOf(row));
   }
   return [...missing].sort();

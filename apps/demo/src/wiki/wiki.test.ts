@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { ALL_RIGHTS } from '../access/rights.js';
 import { times } from '../client.fixture.js';
 import { ENGINES, freshDatabase } from '../databases.fixture.js';
 import { elements, feedEntries, nextLink, texts } from '../markup.fixture.js';
@@ -179,7 +180,7 @@ describe.each(ENGINES)('the wiki, on %s', (engine) => {
     for (const _ of [1, 2]) await site.guest.add(page, 'Divider');
     const { id } = await site.wiki.find({ space: 'main', slug: 'spammed' });
     await site.wiki.store.write(id, (transaction) => transaction.setHidden(2, true));
-    const { changes } = await recentChanges(site.wiki);
+    const { changes } = await recentChanges(site.wiki, ALL_RIGHTS);
     expect(changes.slice(0, 2).map(({ diffUrl }) => diffUrl)).toEqual([
       `${page}/diff/1/3`,
       `${page}/diff/0/1`,
@@ -196,7 +197,7 @@ describe.each(ENGINES)('the wiki, on %s', (engine) => {
     const revisions = vi.spyOn(site.wiki.store, 'revisions');
     onTestFinished(() => revisions.mockRestore());
     const wiki = Object.create(site.wiki, { db: { value: site.wiki.db.withPlugin(counter) } });
-    const { changes } = await recentChanges(wiki);
+    const { changes } = await recentChanges(wiki, ALL_RIGHTS);
     expect(changes.slice(0, 3).map(({ summary }) => summary)).toEqual([
       'Added divider',
       'Added divider',

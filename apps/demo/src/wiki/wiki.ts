@@ -1,6 +1,7 @@
 import { stockWidgets } from 'widget-pages';
 import { type Draft, type Page, Site, type User, WidgetError } from 'widget-runtime';
 import { openStore, type SqlStore } from 'widget-sql';
+import { openAsItIs } from '../database/open.js';
 import { type Db, type PageRow, SCHEMAS, type Tables } from '../database/schema.js';
 import { Poll } from '../widgets/poll.js';
 import { compileGrammar } from '../widgets/weighed-code.js';
@@ -29,7 +30,7 @@ export const LIMITS = { body: 4 * 1024 * 1024, upload: 25 * 1024 * 1024 };
 export interface WikiOptions {
   /** What every URL starts with, such as `/wiki`. */
   basePath?: string;
-  /** False refuses a database that does not exist yet. */
+  /** False refuses a database that does not exist yet, and leaves an older one in its format. */
   create?: boolean;
 }
 
@@ -68,7 +69,9 @@ export class Wiki {
   }
 
   static async open(location: string, { basePath = '', create }: WikiOptions = {}): Promise<Wiki> {
-    return new Wiki(await openStore<Tables>(location, { schemas: SCHEMAS, create }), location, basePath);
+    const opening =
+      create === false ? openAsItIs(location) : openStore<Tables>(location, { schemas: SCHEMAS });
+    return new Wiki(await opening, location, basePath);
   }
 
   /** The same wiki for a thread that must not be held up. It rejects with `TooHeavy` what could take long. */
