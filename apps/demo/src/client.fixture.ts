@@ -115,8 +115,25 @@ export class Client {
     return /href="([^"]*\/-\/pages\/\w+)\/links"/.exec(await this.read(page))?.[1] as string;
   }
 
-  async signUp(name: string, email = `${name.toLowerCase()}@example.com`) {
-    const { status, text } = await this.post('/-/sign-up', { name, email, password: PASSWORD });
+  /** The path of a new invitation. */
+  async invite(form?: HeaderValues) {
+    const { status, text } = await this.post('/-/invitations', form, { accept: 'application/json' });
+    expect(status, text).toBe(200);
+    return new URL(JSON.parse(text).link).pathname;
+  }
+
+  async setAccess(space: string, access: 'open' | 'private') {
+    expect((await this.post(`/-/spaces/${space}/access`, { access })).status).toBe(303);
+  }
+
+  /** For the account that `signUp` made with that name. */
+  async setRole(space: string, name: string, role: string) {
+    const email = `${name.toLowerCase()}@example.com`;
+    expect((await this.post(`/-/spaces/${space}/members`, { email, role })).status).toBe(303);
+  }
+
+  async signUp(name: string, email = `${name.toLowerCase()}@example.com`, path = '/-/sign-up') {
+    const { status, text } = await this.post(path, { name, email, password: PASSWORD });
     expect(status, text).toBe(303);
     return this;
   }
