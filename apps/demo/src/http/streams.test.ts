@@ -48,6 +48,28 @@ describe.each(ENGINES)('streams, on %s', (engine) => {
     expect([...here.faults, ...there.faults]).toEqual([]);
   });
 
+  it('end when a right that they began with is withdrawn on another server, and no other', async () => {
+    const db = await freshDatabase(engine);
+    const [here, there] = [await openSite(db), await openSite(db)];
+    const ada = await there.client().signUp('Ada');
+    const people = [here.guest];
+    for (const name of ['Out', 'Lowered', 'Kept']) people.push(await here.client().signUp(name));
+    const page = await ada.createPage('Notes');
+    const [visitors, outs, lowered, kept] = await Promise.all(people.map((who) => follow(who, page)));
+    await ada.setRole('main', 'Lowered', 'read');
+    await ada.setRole('main', 'Kept', 'edit');
+    await ada.setAccess('main', 'private');
+    await ada.ask(page, 'save', { title: 'Second' });
+    await Promise.all([visitors.ended, outs.ended, lowered.ended, tells(kept, '"number":2')]);
+    expect(visitors.text + outs.text + lowered.text).not.toContain('"number":2');
+
+    await ada.post('/-/spaces', { space: 'board' });
+    await ada.post(`${await ada.managing(page)}/rename`, { space: 'board', slug: 'notes' });
+    await ada.ask('/board/notes', 'save', { title: 'Third' });
+    await kept.ended;
+    expect(kept.text).not.toContain('"number":3');
+  });
+
   it('end when their page is deleted', async () => {
     const { guest } = await openSite(await freshDatabase(engine));
     const page = await guest.createPage('Notes');

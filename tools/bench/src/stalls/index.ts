@@ -9,7 +9,7 @@ import { draftCases } from './draft-cases.js';
 import { headings, WIDGETS } from './inputs.js';
 import { lightPageCases, longPageCases, widePageCases } from './page-cases.js';
 import { allRoutes } from './routes.js';
-import { accountCases, browsingCases } from './site-cases.js';
+import { accountCases, browsingCases, teamCases } from './site-cases.js';
 import type { Trial } from './trial.js';
 import type { Report } from './watch.js';
 import { LONGEST_WAIT, watchedWiki } from './watched-wiki.js';
@@ -18,6 +18,7 @@ import { writingCases } from './writing-cases.js';
 
 const CASES = [
   accountCases,
+  teamCases,
   lightPageCases,
   textCases,
   pictureCases,

@@ -23,6 +23,37 @@ export async function accountCases({ client, measure }: Trial): Promise<void> {
   await post('/-/new', { title: han(300, 0) });
 }
 
+/** Follows `accountCases`, and leaves the client as it was, with a private space in the wiki. */
+export async function teamCases({ client, measure }: Trial): Promise<void> {
+  const post = (route: string, path: string, form: Record<string, string>, status = 303) =>
+    measure(`POST ${route}`, [`POST ${route}`], () => client.post(path, form), [status]);
+  const space = `/-/spaces/${encodeURIComponent(han(80, 0))}`;
+  await post('/-/spaces', '/-/spaces', { space: han(80, 0) });
+  await post('/-/spaces/:space/access', `${space}/access`, { access: 'private' });
+  await post('/-/spaces/:space/members', `${space}/members`, { email: ACCOUNT.email, role: 'manage' });
+  await post('/-/invitations', '/-/invitations', { note: han(200, 0) }, 200);
+  await post('/-/invitations/:id/withdraw', `/-/invitations/${LONG}/withdraw`, {});
+  await post('/-/join/:invitation', `/-/join/${LONG}`, ACCOUNT, 410);
+  await post(
+    '/-/people/:id/:change{(?:promote|demote|deactivate|activate)}',
+    `/-/people/${LONG}/promote`,
+    {},
+    404,
+  );
+  const urls = {
+    '/-/people': '/-/people',
+    '/-/spaces': '/-/spaces',
+    '/-/spaces/:space': space,
+    '/-/join/:invitation': `/-/join/${LONG}`,
+  };
+  await measure(
+    'The screens of people and spaces, at once',
+    Object.keys(urls).map((route) => `GET ${route}`),
+    () => Promise.all(Object.values(urls).map((url) => client.get(url))),
+    [200, 410],
+  );
+}
+
 /** Comes last, when the wiki holds all the large pages. */
 export async function browsingCases({ client, measure }: Trial): Promise<void> {
   const plain = [
