@@ -33,6 +33,7 @@ describeWith(findChromium(), 'every screen is accessible and fits a phone', () =
   const openTab = suiteBrowser();
   let ada: Client;
   let managing: string;
+  let joining: string;
 
   beforeAll(async () => {
     await welcome(site.wiki);
@@ -42,6 +43,10 @@ describeWith(findChromium(), 'every screen is accessible and fits a phone', () =
     await ada.post(`${await ada.managing(await ada.createPage('Gone'))}/delete`);
     await ada.ask('/main/editing', 'save', { title: 'Editing, moving and deleting the widgets of a page' });
     managing = await ada.managing('/main/editing');
+    joining = await ada.invite({ note: 'Unbroken'.repeat(12) });
+    await site.client().signUp('Unbroken'.repeat(7));
+    await ada.setRole('kitchen', 'Unbroken'.repeat(7), 'read');
+    await ada.post('/-/spaces', { space: 'board' });
   });
 
   async function expectFlawless(tab: Tab, paths: string[]) {
@@ -53,7 +58,7 @@ describeWith(findChromium(), 'every screen is accessible and fits a phone', () =
 
   it('for a visitor', async () => {
     const paths = ['/-/sign-in', '/-/sign-up', '/-/new', '/-/nothing', '/empty', '/main/welcome/embed'];
-    await expectFlawless(await openTab(), paths);
+    await expectFlawless(await openTab(), [...paths, joining, '/board', '/-/spaces']);
   });
 
   it('with drafts, for a suggester and an editor', async () => {
@@ -92,6 +97,7 @@ describeWith(findChromium(), 'every screen is accessible and fits a phone', () =
       ],
       ...['/-/search?q=widget', '/-/search?q=okra', '/-/account?done=password', '/-/inspector'],
       ...['/main/editing/history', '/main/editing/diff/1/2', '/main/editing/r/1', '/main/welcome/pickle'],
+      ...['/-/people', '/-/spaces', '/-/spaces/kitchen', '/board'],
       '/-/new?title=Welcome',
     ]);
     await tab.getByRole('button', { name: 'Create the page' }).click();

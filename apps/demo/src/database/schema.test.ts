@@ -1,9 +1,11 @@
 import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Kysely, sql } from 'kysely';
 import sharp from 'sharp';
 import { scratchFolder } from 'test-rig';
 import { describe, expect, it } from 'vitest';
-import { type Outline, PASSWORD } from '../client.fixture.js';
+import { type Engine, openStore } from 'widget-sql';
+import { type Client, type Outline, PASSWORD } from '../client.fixture.js';
 import { contentsOf, ENGINES, freshDatabase } from '../databases.fixture.js';
 import { elements, feedEntries, texts } from '../markup.fixture.js';
 import { run } from '../process.fixture.js';
@@ -28,17 +30,32 @@ function typesIn({ type, children }: Outline): string[] {
   return [type.replace(/^\w+\./, ''), ...children.flatMap(typesIn)];
 }
 
+/** A fixture as a database of an engine. `prepare` works on it while it still has its own format. */
+async function databaseOf(fixture: URL, engine: Engine, prepare?: (db: Kysely<unknown>) => Promise<unknown>) {
+  const copy = await freshDatabase('sqlite');
+  copyFileSync(fixture, copy);
+  if (prepare) {
+    const store = await openStore(copy, { create: false });
+    await prepare(store.db).finally(() => store.close());
+  }
+  if (engine === 'sqlite') return copy;
+  const db = await freshDatabase(engine);
+  expect((await run(['restore', copy, '--db', db])).code).toBe(0);
+  return db;
+}
+
+async function signIn(client: Client, name: string) {
+  await client.post('/-/sign-in', { email: `${name}@example.com`, password: PASSWORD });
+  return client;
+}
+
 describe.each(ENGINES)('a database of format 1, on %s', (engine) => {
   it('is whole, shows every revision, and can be edited', async () => {
-    const copy = await freshDatabase('sqlite');
-    copyFileSync(FIXTURE, copy);
-    const db = engine === 'sqlite' ? copy : await freshDatabase(engine);
-    if (db !== copy) await run(['restore', copy, '--db', db]);
+    const db = await databaseOf(FIXTURE, engine);
     expect((await run(['verify', '--db', db])).stdout).toMatch(/^Checked 3 pages, 8 revisions .*all whole/);
 
     const { guest, client, faults } = await openSite(db, { edit: 'users' });
-    const ada = client();
-    await ada.post('/-/sign-in', { email: 'ada@example.com', password: PASSWORD });
+    const ada = await signIn(client(), 'ada');
     expect(typesIn(await guest.outline(PAGE)).join(' ')).toBe(
       'OneColumnPage Heading Section List Picture Divider Columns Column Code Column Poll',
     );
@@ -71,6 +88,32 @@ describe.each(ENGINES)('a database of format 1, on %s', (engine) => {
     expect((await titles('/-/search?q=gherkins')).sort()).toEqual(['Gherkins', 'Pantry']);
     expect((await run(['verify', '--db', db])).stdout).toMatch(/11 revisions, 2 drafts .*all whole/);
     expect(faults).toEqual([]);
+  });
+
+  it('leaves every account with the rights that it had', async () => {
+    const db = await databaseOf(FIXTURE, engine, async (old) => {
+      await sql`insert into auth_users select '0bob', 'Bob', 'bob@example.com', 0, null, '2001', '2001'`.execute(
+        old,
+      );
+      await sql`
+        insert into auth_accounts (id, "userId", "accountId", "providerId", password, "createdAt", "updatedAt")
+        select 'bobs', '0bob', '0bob', "providerId", password, "createdAt", "updatedAt" from auth_accounts`.execute(
+        old,
+      );
+      await sql`insert into wiki_settings values ('sign-up', 'closed')`.execute(old);
+    });
+    const { guest, client } = await openSite(db, { edit: 'users' });
+    const rightsOf = async (who: Client) => [
+      (await who.get(PAGE)).status,
+      (await who.call(PAGE, 'edit')).status,
+      (await who.get(`${PAGE}/r/5`)).status,
+      (await who.get('/-/erase')).status,
+    ];
+    expect(await rightsOf(guest)).toEqual([200, 401, 403, 401]);
+    expect(await rightsOf(await signIn(client(), 'bob'))).toEqual([200, 200, 403, 403]);
+    expect(await rightsOf(await signIn(client(), 'ada'))).toEqual([200, 200, 200, 200]);
+    const newcomer = { name: 'Cy', email: 'cy@example.com', password: PASSWORD };
+    expect((await guest.post('/-/sign-up', newcomer)).status).toBe(403);
   });
 
   it('can be verified, exported and restored as a read-only backup, which stays as it is', async () => {
