@@ -25,6 +25,14 @@ export function withoutMenus<Root extends Widget>(root: Root): Root {
   return root;
 }
 
+/**
+ * Whether a widget's page gets an aid to finding one's way. Its class asks with a static of that name, which no
+ * author's own has. A tree without menus gets none.
+ */
+export function getsAid({ root, context }: Widget, aid: 'table of contents' | 'widget ids'): boolean {
+  return Reflect.get(classOf(root), aid) === true && !bareTrees.has(context);
+}
+
 /** Runs a widget's rendering code. If that throws, the host hears of it and the viewer sees a notice. */
 export function guarded(widget: Widget, render: () => Html | string | Promise<Html>): Html {
   try {
@@ -48,6 +56,7 @@ function wrap(widget: Widget, content: Html | string): Html {
   const links = menu && (widget.root as MenuProvider).menuLinks?.(widget);
   return frame.render(widget, {
     type: type.type,
+    hasId: parent && getsAid(widget, 'widget ids'),
     css: type.cssContainer,
     hover: type.cssHover,
     content: Html.from(content),

@@ -15,11 +15,12 @@ import { Container } from '../page/container.js';
 import { delegateOf, getsContentOnly, isSite, type PageDocument, pageUrl } from '../page/delegate.js';
 import { documentResponse, liveResponse } from '../page/document.js';
 import { allowCaching } from '../page/fragment-cache.js';
-import { type MenuLink, renderFrame, withoutMenus } from '../page/frame.js';
+import { getsAid, type MenuLink, renderFrame, withoutMenus } from '../page/frame.js';
 import { choicesOf } from '../page/hints.js';
 import { assetsIn, filesWith } from '../page/widget-assets.js';
 import { wholeNumber, widgetKey } from '../schemas.js';
 import { template } from '../template.js';
+import { renderTableOfContents } from './table-of-contents.js';
 import { viewDocument, writingOf } from './writing/document-view.js';
 import { Writing, write } from './writing/write.js';
 
@@ -83,6 +84,13 @@ export class OneColumnPage extends withStockFields({ title, category }, { Base: 
   override render(): Html {
     const historyUrl = !isSite(this) && !getsContentOnly(this) && pageUrl(this, 'history');
     return html`${header.render(this, { historyUrl })}${this.renderChildren()}`;
+  }
+
+  /** With the table of contents before them, if the class asks for one. */
+  override renderChildren(): Html {
+    const children = super.renderChildren();
+    const isAsked = !this.parent && getsAid(this, 'table of contents');
+    return isAsked ? html`${renderTableOfContents(this)}${children}` : children;
   }
 
   override plainText(): string {
