@@ -1,6 +1,8 @@
 import { Hono } from 'hono';
 import * as v from 'valibot';
-import { type Corpus, PER_PAGE, search, suggest } from '../search/search.js';
+import type { Corpus } from '../search/corpus.js';
+import { parseQuery } from '../search/query.js';
+import { PER_PAGE, search, suggest } from '../search/search.js';
 import { template } from '../template.js';
 import { MAIN_SPACE, pathOf, slugify } from '../wiki/address.js';
 import { listPages } from '../wiki/directory.js';
@@ -34,6 +36,7 @@ export const searchRoutes = new Hono<Env>()
     const next = skip + PER_PAGE < total && skip + PER_PAGE;
     const variables = {
       query,
+      hasPhrase: parseQuery(query).phrases.length > 0,
       total,
       capped,
       next,

@@ -15,7 +15,10 @@ const SPELLINGS: Record<string, string> = {
 
 /** Scripts that put no spaces between words, or none before a word's endings. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
-const WORD = new RegExp(String.raw`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, 'gu');
+const SPACED_LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])`;
+const WORD = new RegExp(`[${UNSPACED}]+|${SPACED_LETTER}+`, 'gu');
+const LETTER = new RegExp(String.raw`[${UNSPACED}\p{L}\p{N}\p{M}]`, 'gu');
+const INSIDE_WORD = new RegExp(`(?<=${SPACED_LETTER})${SPACED_LETTER}`, 'uy');
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 
 /** All but ASCII, and the Han and Hangul that fold to themselves. */
@@ -23,6 +26,8 @@ const FOLDABLE = /[^\0-\x7f\u3400-\u9fff\uac00-\ud7a3]/gu;
 const PILE_OF_MARKS = /\p{M}(?<=\p{M}{31})\p{M}{0,9999}/gu;
 
 const LONGEST_TERM = 40;
+/** A word of this many letters also finds longer words that start with it. */
+export const SHORTEST_PREFIX = 3;
 
 /** Marks the terms of a title. No word has this character. */
 export const TITLE_PREFIX = '^';
@@ -57,6 +62,18 @@ export function wordsOf(folded: string): string[] {
 
 export function isUnspaced(word: string): boolean {
   return STARTS_UNSPACED.test(word);
+}
+
+/** Whether a word may start or end at this position. In an unspaced run, one may anywhere. */
+export function isWordEdge(folded: string, at: number): boolean {
+  INSIDE_WORD.lastIndex = at;
+  return !INSIDE_WORD.test(folded);
+}
+
+/** The position of the first letter or digit from `at` on, or the end. */
+export function nextLetter(folded: string, at: number): number {
+  LETTER.lastIndex = at;
+  return LETTER.exec(folded)?.index ?? folded.length;
 }
 
 function pairsOf(characters: string[]): string[] {

@@ -32,6 +32,9 @@ export interface WikiDelegate<Connection = unknown> extends PageDelegate<Connect
 /** The stock page, with a link beside each widget to the disassembly of its stored state. */
 export class WikiPage extends OneColumnPage {
   static typeable = true;
+  static 'table of contents' = true;
+  /** The results of a search link to them. */
+  static 'widget ids' = true;
 
   override menuLinks(widget: Widget): MenuLink[] {
     const url = this.reverse('pickle', { key: widget.key || undefined });
