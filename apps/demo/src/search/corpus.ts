@@ -30,7 +30,8 @@ export function addingUp(corpus: Corpus): Corpus {
 
 /** Whether the page whose id is in `column` is not deleted, and the viewer may read it. */
 export function isVisible({ rights }: Corpus, column: string): RawBuilder<unknown> {
-  return sql`(select p.deleted from wiki_pages p where p.id = ${sql.ref(column)} and ${rights.where('read', 'p.space')}) = 0`;
+  // PostgreSQL takes `= 0` to be seldom true, and then sorts all entries where it could stop at the first few.
+  return sql`(select p.deleted from wiki_pages p where p.id = ${sql.ref(column)} and ${rights.where('read', 'p.space')}) <> 1`;
 }
 
 /** Whether that page, deleted or not, is in a space that the viewer may read. Free where all spaces are. */

@@ -39,15 +39,17 @@ async function* batchesOf(
   condition: RawBuilder<unknown>,
 ): AsyncGenerator<Entry[]> {
   for (const source of sources) {
-    let last: Entry | undefined;
-    do {
-      const isNew = last ? sql`(t.term, t.page) > (${last.term}, ${last.page})` : sql`true`;
+    const steps = [sql`true`];
+    for (let step = steps.pop(); step; step = steps.pop()) {
       const { rows } = await sql<Entry>`
-        select t.term, t.page, t.count from (${source}) t where ${isNew} and ${condition}
+        select t.term, t.page, t.count from (${source}) t where ${step} and ${condition}
         order by t.term, t.page limit ${MOST_RANKED}`.execute(db);
       yield rows;
-      last = rows[MOST_RANKED - 1];
-    } while (last);
+      const last = rows[MOST_RANKED - 1];
+      if (!last) continue;
+      // The rest of this term, then the later ones. PostgreSQL plans a comparison of both columns at once badly.
+      steps.splice(0, 1, sql`t.term > ${last.term}`, sql`t.term = ${last.term} and t.page > ${last.page}`);
+    }
   }
 }
 

@@ -69,16 +69,16 @@ describe.each(ENGINES)('a phrase, on %s', (engine) => {
   it('is found behind any number of pages with its words, by a worker', async () => {
     const { pool } = site;
     for (const index of times(420, (each) => each))
-      await storePage(site, `Common ${index}`, [`to or be not ${'be to, '.repeat(100)}`], {
+      await storePage(site, `Common ${index}`, [`to or be not bettor better ${'be to, '.repeat(100)}`], {
         id: `a${index}`,
       });
-    await storePage(site, 'Hamlet', ['To be, or not to be'], { id: 'z' });
+    await storePage(site, 'Hamlet', ['To be, or not to be a bettor'], { id: 'z' });
     pool.retire();
     await expect.poll(() => pool.pids).toEqual([]);
     expect(await found('"dill pickles"')).toHaveLength(1);
     expect(pool.pids).toEqual([]);
     expect(await found('"to be or not to be"')).toEqual(['Hamlet']);
-    expect(texts(await results('"to be to be to be to be to or"'), '.title')).toEqual([]);
+    expect(await found('bet "or not"')).toEqual(['Hamlet']);
     expect(texts(await results('"be to be to"'), '.pw-byline')[0]).toMatch(
       /^More than 400 pages with "be to be to"/,
     );

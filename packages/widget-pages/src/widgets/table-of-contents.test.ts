@@ -19,7 +19,8 @@ const headings = (count: number, level = (_index: number) => 2) =>
 
 async function manual(children: Widget[], type: typeof OneColumnPage = Manual) {
   const site = new Site({ store: memoryStore(), root: type, widgets: stockWidgets });
-  const page = () => site.page('home', { reverse: () => '/wiki/home', canRead: true, canEdit: true });
+  const delegate = { reverse: () => '/wiki/home', canRead: true, canEdit: true, browserId: 'one' };
+  const page = () => site.page('home', delegate);
   const root = make(type, { title: 'Home' });
   for (const child of children) root.append(child);
   await page().create(root);
