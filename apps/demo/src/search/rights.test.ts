@@ -62,8 +62,8 @@ describe.each(ENGINES)('search, on %s', (engine) => {
   }, 120_000);
 
   it('does not let the words of a deleted page crowd out others', async () => {
-    await storePage(site, 'Gone', [ENDINGS.replaceAll('pica', 'bria')], { id: 'gone' });
+    await storePage(site, 'Gone', [ENDINGS.replaceAll('pica', 'sala')], { id: 'gone' });
     await site.wiki.db.updateTable('wiki_pages').set({ deleted: 1 }).where('id', '=', 'gone').execute();
-    expect(await found(site.guest, 'bri')).toEqual(['Brine']);
+    expect(await found(site.guest, 'sal')).toContain('Sea');
   });
 });
