@@ -46,6 +46,13 @@ export class Edit {
     return new Edit(access, base, access.thaw(base));
   }
 
+  /** Creates the page from a tree of another. */
+  static copying(access: PageAccess, { revision, root }: Snapshot): Edit {
+    const edit = new Edit(access, undefined, access.site.types.thaw({ key: ROOT_KEY, state: root }));
+    edit.sources.push(revision);
+    return edit;
+  }
+
   /** Freezes a new tree, which is the page's for as long as `store` takes. */
   static async creating<T>(access: PageAccess, root: Widget, store: (edit: Edit) => Promise<T>): Promise<T> {
     const node = nodeOf(root);

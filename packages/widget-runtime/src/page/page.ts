@@ -147,6 +147,27 @@ export class Page<Root extends Widget = Widget> {
   }
 
   /**
+   * Stores the head of another page of the site as revision 1, after `change` has run on it. The two share the
+   * states that it leaves alone, also those of unknown types. Rejects with 409 if this page exists.
+   */
+  async createFrom(
+    source: Page<Root>,
+    change?: (root: Root) => unknown,
+    options?: EditOptions,
+  ): Promise<Revision> {
+    const access = this.#access;
+    access.demand('edit');
+    source.#access.demandRecords();
+    if (source.#access.site !== access.site) throw new TypeError('The page to copy is of another site.');
+    const head = await source.#access.snapshot();
+    const edit = Edit.copying(access, head);
+    edit.summary = options?.summary;
+    await change?.(edit.root.widget as Root);
+    edit.root.freeze();
+    return (await this.#commit(edit)) as Revision;
+  }
+
+  /**
    * Runs `change` once on a fresh tree of the head, freezes the root and commits. If others commit
    * meanwhile the edits are merged, or it rejects with a `ConflictError`.
    *
