@@ -8,6 +8,7 @@ await Promise.all([
   // A classic script, since a widget's inline script may make a call before any module has run.
   build({ ...shared, entryPoints: ['src/scripts/page.ts', 'src/scripts/times.ts'], format: 'iife' }),
   build({ ...shared, entryPoints: ['src/scripts/editor.ts'], format: 'esm', splitting: true }),
+  build({ ...shared, entryPoints: ['src/scripts/page-tree.ts'], format: 'esm' }),
   build({ ...shared, entryPoints: ['styles/editor.css'], loader: { '.svg': 'dataurl' } }),
 ]);
 

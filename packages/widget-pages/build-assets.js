@@ -5,7 +5,12 @@ import { build } from 'esbuild';
 import templates from './read-templates.js';
 
 const { outputFiles } = await build({
-  entryPoints: ['styles/page.css', 'styles/site.css', 'styles/site-editor.css'].filter(existsSync),
+  entryPoints: [
+    'styles/page.css',
+    'styles/site.css',
+    'styles/site-editor.css',
+    'styles/page-tree.css',
+  ].filter(existsSync),
   bundle: true,
   minify: true,
   target: 'es2022',

@@ -4,6 +4,12 @@ export type { FieldKind, FieldOptions, FieldValues, ShownValues } from './fields
 export type { ShownFile, StoredFile } from './fields/kinds/file.js';
 export type { ShownPicture, StoredPicture } from './fields/kinds/picture.js';
 export { display, type FieldWidget, setFields, type WithFields, withFields } from './fields/with-fields.js';
+export {
+  type PageTree,
+  type PageTreeBranch,
+  renderBreadcrumbs,
+  renderPageTree,
+} from './navigation/page-tree.js';
 export { Assets, pageAssets } from './page/assets.js';
 export { Container } from './page/container.js';
 export type { PageDelegate, PageDocument } from './page/delegate.js';

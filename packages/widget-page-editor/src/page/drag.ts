@@ -13,12 +13,13 @@ const EDGE = 60;
 /**
  * Follows a press on the handle of a frame or a row, by mouse, pen or finger. Resolves to the slot where it is let go, or
  * to undefined for a click or Escape. A line marks the slot and nothing moves until then: in nested lists,
- * making room for the frame would shift the very target that the pointer is over.
+ * making room for the frame would shift the very target that the pointer is over. `box` is what scrolls, if not the window.
  */
 export function drag<Place>(
   press: PointerEvent,
   frame: HTMLElement,
   placeAt: (x: number, y: number) => { place: Place; line: Line } | undefined,
+  box?: Element,
 ): Promise<Place | undefined> {
   const line = Object.assign(document.createElement('div'), { className: 'pw-drop-line' });
   const listening = new AbortController();
@@ -34,8 +35,10 @@ export function drag<Place>(
   const scroll = (): void => {
     if (listening.signal.aborted) return;
     const { clientY } = pointer;
-    const beyond = Math.min(0, clientY - EDGE) + Math.max(0, clientY - innerHeight + EDGE);
-    if (beyond !== 0) scrollBy(0, beyond / 3);
+    const { top = 0, bottom = innerHeight } = box?.getBoundingClientRect() ?? {};
+    const beyond =
+      Math.min(0, clientY - top - EDGE) + Math.max(0, clientY - Math.min(bottom, innerHeight) + EDGE);
+    if (beyond !== 0) (box ?? window).scrollBy(0, beyond / 3);
     requestAnimationFrame(scroll);
   };
   const move = (event: PointerEvent): void => {
@@ -43,7 +46,7 @@ export function drag<Place>(
     if (!line.isConnected) {
       if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < SLACK) return;
       frame.classList.add('pw-dragged');
-      document.body.append(line);
+      (box ?? document.body).append(line);
       scroll();
     }
     aim();
@@ -58,7 +61,7 @@ export function drag<Place>(
     };
     (press.target as Element).setPointerCapture(press.pointerId);
     addEventListener('pointermove', move, listening);
-    addEventListener('scroll', () => line.isConnected && aim(), listening);
+    (box ?? window).addEventListener('scroll', () => line.isConnected && aim(), listening);
     addEventListener('pointerup', () => end(slot), listening);
     addEventListener('pointercancel', () => end(), listening);
     const escaped = (event: KeyboardEvent): void => {
