@@ -17,6 +17,8 @@ export interface PageRow {
   parent: string;
   /** Orders the pages of one parent. */
   position: number;
+  /** The parent that it had until that left the tree, or '' once it has been moved. */
+  lifted_from: string;
 }
 
 export type EventKind = 'edited' | 'renamed' | 'deleted' | 'restored';
@@ -27,6 +29,8 @@ export interface Tables {
   wiki_pages: PageRow;
   /** Every address that a page has had, and those of `wiki/draft-addresses.ts`. */
   wiki_addresses: { space: string; slug: string; page: string };
+  /** See `wiki/tree/draft-parents.ts`. */
+  wiki_draft_parents: { draft: string; parent: string };
   /** An edit has no author here: its revision has, unless a moderator hid it. */
   wiki_events: { time: number; page: string; revision: number; kind: EventKind; author: string | null };
   wiki_links: { page: string; key: string; space: string; slug: string };
@@ -96,6 +100,7 @@ const FIRST_INDEXES: Record<string, string> = {
 };
 
 const TEAM_TABLES: Record<string, string> = {
+  wiki_draft_parents: 'draft text not null, parent text not null, primary key (draft)',
   wiki_spaces: 'space text not null, private smallint not null, primary key (space)',
   wiki_members:
     'space text not null, account text not null, role text not null, primary key (space, account)',
@@ -105,7 +110,11 @@ const TEAM_TABLES: Record<string, string> = {
 
 /** Those of the `auth_` tables are the ones that better-auth's admin plugin expects. */
 const TEAM_COLUMNS: Record<string, string[]> = {
-  wiki_pages: ["parent text not null default ''", 'position bigint not null default 0'],
+  wiki_pages: [
+    "parent text not null default ''",
+    'position bigint not null default 0',
+    "lifted_from text not null default ''",
+  ],
   auth_users: [
     "role text not null default 'user'",
     'banned smallint not null default 0',

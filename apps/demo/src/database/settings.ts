@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { Db } from './schema.js';
 
 /**
- * `addresses` changes whenever a page is created, renamed, deleted or restored. It tells caches that links
- * may have come alive or died, and writing it first makes such changes take turns. `erasure` changes
+ * `addresses` changes whenever a page is created, retitled, moved, renamed, deleted or restored. It tells caches that
+ * links or the tree may differ, and writing it first makes such changes take turns. `erasure` changes
  * whenever something is erased, and `rights` with every change of who may do what. `administrator` is the id of
  * the first account.
  */

@@ -12,6 +12,7 @@ import { WELCOME } from '../wiki/welcome.js';
 import { check } from './forms.js';
 import { anyPage } from './page-by-id.js';
 import { show, withLocalTimes } from './screen.js';
+import { sidebarFor } from './sidebar.js';
 import { demand, type Env, type Exchange, nothingHere, type Visit } from './visit.js';
 
 const directory = template('directory');
@@ -53,6 +54,7 @@ export async function showDirectory(c: Exchange): Promise<Response> {
     view: 'pages',
     space,
     head: withLocalTimes(visit),
+    sidebar: exists ? await sidebarFor(visit, { space }) : undefined,
     status: exists ? 200 : 404,
   };
   return show(c, screen, directory, {

@@ -1,24 +1,27 @@
-// What can be done to a page as a whole: create, rename, delete, restore, export, and see its backlinks.
+// What can be done to a page as a whole: create, rename, duplicate, delete, restore, export, and see its backlinks.
 import { Hono } from 'hono';
 import * as v from 'valibot';
-import { html, type WidgetError } from 'widget-runtime';
+import type { WidgetError } from 'widget-runtime';
 import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
 import { WikiPage } from '../widgets/wiki-page.js';
 import { type Address, MAIN_SPACE, slugify } from '../wiki/address.js';
 import { newId } from '../wiki/catalog.js';
+import { duplicate } from '../wiki/duplicate.js';
 import { backlinks } from '../wiki/links.js';
+import { noSuchMember } from '../wiki/tree/placing.js';
 import { listed, spacesFor } from './browse-routes.js';
 import { check, formLimit, orAgain, readForm, slugField } from './forms.js';
 import { inPool } from './hand-over.js';
 import { anyPage, livePage } from './page-by-id.js';
+import { showSettings } from './page-settings.js';
 import { show } from './screen.js';
+import { sidebarFor } from './sidebar.js';
 import { demand, type Env, type Exchange } from './visit.js';
-import { startPage } from './visitor-drafts.js';
+import { startPage, unlessRefused } from './visitor-drafts.js';
 
 const newPage = template('new-page');
 const links = template('backlinks');
-const settings = template('page-settings');
 
 type Form = Record<string, string>;
 
@@ -38,30 +41,15 @@ function goTo(c: Exchange, address: Address): Response {
   return c.redirect(c.var.visit.wiki.urlOf(address), 303);
 }
 
-async function showNewPage(c: Exchange, form: Form, error?: WidgetError): Promise<Response> {
-  const spaces = await spacesFor(c.var.visit, 'suggest');
-  return show(c, { title: 'New page', status: error?.status }, newPage, { form, spaces, error });
+/** The page under which a new one is to go, if the viewer may read it. */
+async function parentIn(c: Exchange, { parent }: Form): Promise<PageRow | undefined> {
+  return parent ? livePage(c, 'read', parent).catch(unlessRefused) : undefined;
 }
 
-async function showSettings(
-  c: Exchange,
-  page: PageRow,
-  form: Address | Form,
-  error?: WidgetError,
-): Promise<Response> {
-  const { wiki, origin } = c.var.visit;
-  const source = `${origin}${wiki.urlOf(page)}/embed`;
-  const embed = String(
-    html`<iframe src="${source}" title="${page.title}" width="100%" height="600"></iframe>`,
-  );
-  const screen = { title: `Settings of ${page.title}`, view: 'settings', page, status: error?.status };
-  return show(c, screen, settings, {
-    page,
-    form,
-    embed,
-    error,
-    spaces: await spacesFor(c.var.visit, 'edit'),
-  });
+async function showNewPage(c: Exchange, form: Form, error?: WidgetError): Promise<Response> {
+  const [spaces, parent] = [await spacesFor(c.var.visit, 'suggest'), await parentIn(c, form)];
+  const screen = { title: 'New page', space: parent?.space, status: error?.status };
+  return show(c, screen, newPage, { form, parent, spaces, error });
 }
 
 export const manageRoutes = new Hono<Env>()
@@ -77,11 +65,14 @@ export const manageRoutes = new Hono<Env>()
     const form = await readForm(c);
     if (!form.draft) demand(c.var.visit, 'edit');
     const create = async (): Promise<Response> => {
-      const { title, space, slug } = check(NewPage, form);
+      const above = await parentIn(c, form);
+      if (form.parent && !above) throw noSuchMember();
+      const { title, space, slug } = check(NewPage, { space: above?.space, ...form });
+      const parent = above?.id;
       const address = { space, slug: slug || slugify(title) || `page-${newId().slice(0, 6)}` };
-      if (form.draft) return startPage(c, { address, title }, ({ url }) => c.redirect(url, 303));
+      if (form.draft) return startPage(c, { address, title, parent }, ({ url }) => c.redirect(url, 303));
       demand(c.var.visit, 'edit', space);
-      await wiki.create(address, Object.assign(new WikiPage(), { title }), { user });
+      await wiki.create(address, Object.assign(new WikiPage(), { title }), { user, parent });
       return goTo(c, address);
     };
     return orAgain(create, (error) => showNewPage(c, form, error));
@@ -91,12 +82,12 @@ export const manageRoutes = new Hono<Env>()
     const { wiki, rights } = c.var.visit;
     const page = await livePage(c, 'read');
     const pages = (await backlinks(wiki.db, rights, page.id)).map((each) => listed(c, each));
-    return show(c, { title: `Links to ${page.title}`, view: 'links', page }, links, { page, pages });
+    const sidebar = await sidebarFor(c.var.visit, { space: page.space, page });
+    return show(c, { title: `Links to ${page.title}`, view: 'links', page, sidebar }, links, { page, pages });
   })
 
   .get('/pages/:id/settings', async (c) => {
-    const page = await livePage(c, 'read');
-    return showSettings(c, page, page);
+    return showSettings(c, await livePage(c, 'read'));
   })
 
   // It holds every picture of the page, whatever the page itself weighs.
@@ -124,7 +115,13 @@ export const manageRoutes = new Hono<Env>()
       await wiki.rename(page.id, address, user);
       return goTo(c, address);
     };
-    return orAgain(rename, (error) => showSettings(c, page, form, error));
+    return orAgain(rename, (error) => showSettings(c, page, { name: 'rename', form, error }));
+  })
+
+  // It indexes every word of the page, and may have to shift many others in the tree.
+  .post('/pages/:id/duplicate', inPool(), async (c) => {
+    const { wiki, user } = c.var.visit;
+    return goTo(c, await duplicate(wiki, await livePage(c, 'edit'), user));
   })
 
   .post('/pages/:id/:action{(?:delete|restore)}', async (c) => {

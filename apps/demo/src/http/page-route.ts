@@ -8,6 +8,7 @@ import { weightOfDiff } from '../wiki/diff-weight.js';
 import { affordDraftsOf } from '../wiki/draft-list.js';
 import { allLinks } from '../wiki/indexer.js';
 import { missingAmong, missingTargets } from '../wiki/links.js';
+import { memberOf } from '../wiki/tree/placing.js';
 import { TooHeavy } from '../wiki/weight.js';
 import type { Wiki } from '../wiki/wiki.js';
 import { answerAbsent, offerPage } from './absent-page.js';
@@ -15,6 +16,7 @@ import { requestOf } from './bodies.js';
 import { handOver, hasHeavyBody } from './hand-over.js';
 import { isBlame, isDraftList, isHeadView, isMerge, type PagePath, parsePagePath } from './page-path.js';
 import { assetPrefix, renderLayout, showError, wikiStyles } from './screen.js';
+import { type Sidebar, sidebarFor } from './sidebar.js';
 import { isStillValid } from './streams.js';
 import { ViewCache } from './view-cache.js';
 import { type Exchange, isReading, nothingHere, type Visit } from './visit.js';
@@ -39,6 +41,15 @@ async function missingIn({ wiki, rights }: Visit, { place, draft, path }: Subjec
   return root ? missingAmong(wiki, rights, place, allLinks(root)) : [];
 }
 
+/** A page that is only a draft is not in the tree, which is open where it will go. */
+async function sidebarOf(visit: Visit, { page, draft, place }: Subject): Promise<Sidebar | undefined> {
+  const { space, spot } = place;
+  if (draft?.isPreview) return undefined;
+  if (page) return sidebarFor(visit, { space, page });
+  const parent = spot?.page ? await memberOf(visit.wiki.db, space, spot.page) : undefined;
+  return sidebarFor(visit, { space, page: parent, under: { side: 'before' } });
+}
+
 async function delegateFor(c: Exchange, subject: Subject): Promise<Partial<WikiDelegate<Db>>> {
   const { visit } = c.var;
   const { page, draft } = subject;
@@ -54,13 +65,16 @@ async function delegateFor(c: Exchange, subject: Subject): Promise<Partial<WikiD
     editsNewPages: true,
     pageSearch: `${base}/-/suggest`,
     missingPages: new Set(missing.map((path) => base + path)),
-    layout: ({ body, ...screen }) =>
-      renderLayout(
+    async layout({ body, ...screen }) {
+      const sidebar = await sidebarOf(visit, subject);
+      const { space } = subject.place;
+      return renderLayout(
         visit,
         new URL(c.req.url).pathname,
-        { ...screen, page, draft, space: subject.place.space },
+        { ...screen, page, draft, space, sidebar },
         body,
-      ),
+      );
+    },
     renderError: (error) => showError(c, error),
     onError(error) {
       if (!(visit.fault instanceof TooHeavy)) visit.fault = error;

@@ -6,6 +6,7 @@ import { eraseRoutes } from './erase-routes.js';
 import { manageRoutes } from './manage-routes.js';
 import { pageRoute } from './page-route.js';
 import { searchRoutes } from './search-routes.js';
+import { treeRoutes } from './tree-routes.js';
 import type { Env } from './visit.js';
 
 /** The routes that the server and its workers both have. */
@@ -15,6 +16,7 @@ export function wikiRoutes(wiki: Wiki): Hono<Env> {
     .route('/-', browseRoutes)
     .route('/-', searchRoutes)
     .route('/-', manageRoutes)
+    .route('/-', treeRoutes)
     .route('/-', draftRoutes)
     .route('/-', eraseRoutes)
     .get('/:space', showDirectory)

@@ -6,6 +6,7 @@ import type { Template } from 'widget-templates';
 import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
 import { MAIN_SPACE } from '../wiki/address.js';
+import type { Sidebar } from './sidebar.js';
 import type { Exchange, Visit } from './visit.js';
 
 export const wikiAssets: Assets = new Assets(new URL('../../dist/assets', import.meta.url));
@@ -35,6 +36,8 @@ export interface Screen {
   /** The draft whose tabs to show instead. */
   draft?: { url: string; isPreview: boolean };
   space?: string;
+  /** The tree and the breadcrumbs to show. */
+  sidebar?: Sidebar | undefined;
   /** What the search box holds. */
   query?: string;
   /** Stylesheets and scripts. By default `allStyles`. */
@@ -60,6 +63,14 @@ export function allStyles(visit: Visit): Html {
 export function withLocalTimes(visit: Visit): Html {
   const url = pageAssets.url(assetPrefix(visit, 'page'), 'times.js');
   return html`${allStyles(visit)}<script defer src="${url}"></script>`;
+}
+
+/** A visitor who can only read gets no script. For them a branch opens by a link. */
+function treeHead(visit: Visit, space: string): Html {
+  const url = (name: string): string => pageAssets.url(assetPrefix(visit, 'page'), name);
+  const isScripted = Boolean(visit.user) || visit.rights.may('suggest', space);
+  const script = isScripted && html`<script type="module" src="${url('page-tree.js')}"></script>`;
+  return html`<link rel="stylesheet" href="${url('page-tree.css')}">${script}`;
 }
 
 function spaceOf({ space, page }: Screen): string | undefined {
@@ -88,6 +99,8 @@ export function renderLayout(visit: Visit, here: string, screen: Screen, body: H
     ...screen,
     ...viewerIn(visit, screen),
     head: screen.head ?? allStyles(visit),
+    treeHead: screen.sidebar && treeHead(visit, space),
+    hasSidebar: screen.sidebar && screen.view !== 'tree',
     space,
     pageUrl: page && wiki.urlOf(page),
     pagesUrl: `${wiki.basePath}/${rights.may('read', space) ? encodeURIComponent(space) : '-/spaces'}`,

@@ -4,6 +4,8 @@ import type { Db, PageRow } from '../database/schema.js';
 import type { WikiDelegate, WikiPage } from '../widgets/wiki-page.js';
 import type { Address } from '../wiki/address.js';
 import { draftedAt, type Place } from '../wiki/draft-addresses.js';
+import { draftParent } from '../wiki/tree/draft-parents.js';
+import type { Start } from '../wiki/wiki.js';
 import type { PagePath } from './page-path.js';
 import { demand, type Exchange, type Visit } from './visit.js';
 
@@ -47,13 +49,15 @@ export async function findDraft(
   entry: PageRow | undefined,
   { name, isPreview }: NonNullable<PagePath['draft']>,
 ): Promise<FoundDraft | undefined> {
+  const { wiki } = c.var.visit;
   const open = async (id: string, page: PageRow | undefined): Promise<FoundDraft | undefined> => {
     const place = page ?? { ...address, id, isDraftOnly: true };
     const drafts = draftsOf(c, place);
     const draft = await (isPreview ? drafts.preview(name) : drafts.open(name)).catch(unlessRefused);
-    return draft && { draft, place, page };
+    if (!draft || page) return draft && { draft, place, page };
+    const spot = { where: 'into', page: await draftParent(wiki.db, draft.info.id) } as const;
+    return { draft, place: { ...place, spot }, page };
   };
-  const { wiki } = c.var.visit;
   let found = entry && (await open(entry.id, entry));
   if (!found) for (const { id, page } of await draftedAt(wiki.db, address)) found ??= await open(id, page);
   if (found) return found;
@@ -65,7 +69,7 @@ export async function findDraft(
 /** Starts a page that is only a draft, and lets `answer` say so. A visitor gets the cookie that it belongs to. */
 export async function startPage(
   c: Exchange,
-  start: { address: Address; title: string; idempotencyKey?: string },
+  start: Start,
   answer: (draft: Draft, browserId: string) => Response | Promise<Response>,
 ): Promise<Response> {
   const { visit } = c.var;

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Db, PageRow } from '../database/schema.js';
+import { sortKeyOf } from './indexer.js';
 
 const PER_PAGE = 50;
 
@@ -45,4 +46,16 @@ export async function listPages(db: Db, query: DirectoryQuery): Promise<{ pages:
   for (const column of columns) select = select.orderBy(column, descending ? 'desc' : 'asc');
   const rows = await select.limit(PER_PAGE + 1).execute();
   return { pages: rows.slice(0, PER_PAGE), more: rows.length > PER_PAGE };
+}
+
+/** Up to two pages of a space with a title, whatever its case and accents. */
+export function pagesTitled(db: Db, space: string, title: string): Promise<PageRow[]> {
+  return db
+    .selectFrom('wiki_pages')
+    .selectAll()
+    .where('space', '=', space)
+    .where('deleted', '=', 0)
+    .where('sort_title', '=', sortKeyOf(title))
+    .limit(2)
+    .execute();
 }

@@ -4,6 +4,7 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { Db, PageRow, Tables } from '../database/schema.js';
 import type { Address } from './address.js';
+import type { Spot } from './tree/placing.js';
 
 export const DRAFT_SPACE = '_drafts';
 
@@ -12,6 +13,8 @@ export interface Place extends Address {
   id: string;
   /** Whether the page had no revision when it was looked up. */
   isDraftOnly?: boolean;
+  /** Where in the tree it goes if it is new. By default last at the top. */
+  spot?: Spot;
 }
 
 function slugOf({ space, slug, id }: Place): string {

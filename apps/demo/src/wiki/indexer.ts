@@ -4,14 +4,20 @@ import type { Db } from '../database/schema.js';
 import { indexTexts } from '../search/search-index.js';
 import { fold } from '../search/terms.js';
 import type { Address } from './address.js';
+import { announce, pageById } from './catalog.js';
 import { indexLinks } from './links.js';
+import { placeNew, type Spot, TOP } from './tree/placing.js';
 
 /** With more changes than this, one walk of the tree is quicker than a search for each. */
 const FEW = 16;
 /** Keeps an index entry within what PostgreSQL allows. */
 const LONGEST_SORT_KEY = 200;
 
-function* descendants(widget: Widget): Generator<[string, Widget]> {
+export function sortKeyOf(title: string): string {
+  return fold(title).slice(0, LONGEST_SORT_KEY);
+}
+
+export function* descendants(widget: Widget): Generator<[string, Widget]> {
   yield [widget.key, widget];
   for (const child of widget) yield* descendants(child);
 }
@@ -42,7 +48,7 @@ export function relativeLinks(root: Widget): Map<string, string[]> {
 /** Brings the directory, the recent changes, search and backlinks up to a revision, inside its commit. */
 export async function indexRevision(
   event: CommitEvent<Db>,
-  address: Address,
+  address: Address & { spot?: Spot },
   basePath: string,
 ): Promise<void> {
   const { revision, changes, connection: db } = event;
@@ -51,12 +57,14 @@ export async function indexRevision(
   const time = +revision.time;
   const naming = {
     title: root.title,
-    sort_title: fold(root.title).slice(0, LONGEST_SORT_KEY),
+    sort_title: sortKeyOf(root.title),
     category: root.category.slice(0, LONGEST_SORT_KEY),
   };
   const head = { revision: number, updated: time };
   // SQLite rewrites the indexes of every column that is set, changed or not.
   const retitled = changes.some(({ key }) => key === root.key);
+  // Other pages show its title. This comes before its row is locked, as it does in a move.
+  if (retitled && number > 1 && (await pageById(db, id)).title !== root.title) await announce(db);
   // The page may have been renamed or deleted since its request looked it up.
   const page = await (number === 1
     ? db
@@ -66,8 +74,8 @@ export async function indexRevision(
           space: address.space,
           slug: address.slug,
           deleted: 0,
-          parent: '',
-          position: time,
+          ...(await placeNew(db, address.space, address.spot ?? TOP)),
+          lifted_from: '',
           ...naming,
           ...head,
         })
