@@ -114,9 +114,9 @@ describeWith(findChromium(), 'the wiki in Chromium', () => {
     await tab.reload();
     await tab.locator('article img').evaluate((image: HTMLImageElement) => image.decode());
 
-    await link(tab, 'Under the lid').click();
+    await tab.locator('main').getByRole('link', { name: 'Under the lid' }).click();
     await link(tab, 'Backlinks').click();
-    await link(tab, 'Мой лист').click();
+    await tab.locator('main').getByRole('link', { name: 'Мой лист' }).click();
     await link(tab, 'Settings').click();
     await tab.getByLabel('Address').fill('Селёдка');
     await button(tab, 'Rename').click();

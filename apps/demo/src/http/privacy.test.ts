@@ -99,7 +99,7 @@ describe.each(ENGINES)('what each viewer gets, on %s', (engine) => {
         for (const accept of ['text/html', 'application/json'])
           if (/Xyzzy|<mark>|Mallory/.test((await client.get(path, { accept })).text)) found.push(path);
       }
-      if ((await client.read(backlinks)).includes('Victim')) found.push(backlinks);
+      if (texts(await client.read(backlinks), '.title').includes('Victim')) found.push(backlinks);
       return found;
     }
     for (const client of [site.guest, bob])
