@@ -4,11 +4,13 @@ import { benchPages } from './pages/index.js';
 import { benchPickle } from './pickle/index.js';
 import { benchStalls } from './stalls/index.js';
 import { benchStreams } from './streams/index.js';
+import { benchTree } from './tree/index.js';
 import { benchTyping } from './typing/index.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
   pickle: benchPickle,
   pages: benchPages,
+  tree: benchTree,
   stalls: benchStalls,
   merges: benchMerges,
   streams: benchStreams,

@@ -10,6 +10,7 @@ import { headings, WIDGETS } from './inputs.js';
 import { lightPageCases, longPageCases, widePageCases } from './page-cases.js';
 import { allRoutes } from './routes.js';
 import { accountCases, browsingCases } from './site-cases.js';
+import { treeCases } from './tree-cases.js';
 import type { Trial } from './trial.js';
 import type { Report } from './watch.js';
 import { LONGEST_WAIT, watchedWiki } from './watched-wiki.js';
@@ -27,6 +28,7 @@ const CASES = [
   draftCases,
   browsingCases,
   writingCases,
+  treeCases,
 ];
 
 interface Result extends Report {
@@ -39,7 +41,7 @@ interface Result extends Report {
 
 /** Runs all cases against one server, and adds to `results` as it goes. Rejects if the server dies. */
 async function runCases(rig: Rig, results: Result[]): Promise<void> {
-  const { client, nextReport, stopWatching } = await watchedWiki(rig, [
+  const { db, client, nextReport, stopWatching } = await watchedWiki(rig, [
     ['wide', headings('Wide', WIDGETS - 3)],
     ...[100, 200, 300, 400, 500].map((count): [string, string] => [
       `of-${count}`,
@@ -64,7 +66,7 @@ async function runCases(rig: Rig, results: Result[]): Promise<void> {
     return answers.at(-1) as (typeof answers)[number];
   };
   try {
-    for (const cases of CASES) await cases({ client, measure });
+    for (const cases of CASES) await cases({ db, client, measure });
   } finally {
     await stopWatching();
   }

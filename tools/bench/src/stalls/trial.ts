@@ -2,6 +2,8 @@ import type { Answer, Client } from './client.js';
 
 /** What the cases are written with. */
 export interface Trial {
+  /** The location of the wiki's database. */
+  db: string;
   client: Client;
   /**
    * Measures one case, and resolves to its last answer. `routes` are those that it stands for, as `allRoutes`

@@ -11,6 +11,7 @@ export const LONGEST_WAIT = 250;
 
 /** A server of the demo wiki, with a thread that plays its other clients. */
 export interface WatchedWiki {
+  db: string;
   client: Client;
   nextReport(): Promise<Report>;
   /** Ends the thread. The server ends with its rig. */
@@ -36,5 +37,5 @@ export async function watchedWiki(
   };
   // The first answers of a process are slow, whoever else is asking.
   await nextReport();
-  return { client, nextReport, stopWatching: () => watcher.terminate() };
+  return { db, client, nextReport, stopWatching: () => watcher.terminate() };
 }
