@@ -54,7 +54,7 @@ export async function showDirectory(c: Exchange): Promise<Response> {
     view: 'pages',
     space,
     head: withLocalTimes(visit),
-    sidebar: exists ? await sidebarFor(visit, { space }) : undefined,
+    sidebar: await sidebarFor(visit, { space }),
     status: exists ? 200 : 404,
   };
   return show(c, screen, directory, {

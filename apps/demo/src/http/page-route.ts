@@ -16,7 +16,7 @@ import { requestOf } from './bodies.js';
 import { handOver, hasHeavyBody } from './hand-over.js';
 import { isBlame, isDraftList, isHeadView, isMerge, type PagePath, parsePagePath } from './page-path.js';
 import { assetPrefix, renderLayout, showError, wikiStyles } from './screen.js';
-import { type Sidebar, sidebarFor } from './sidebar.js';
+import { MOST_IN_BRANCH, type Sidebar, sidebarFor } from './sidebar.js';
 import { isStillValid } from './streams.js';
 import { ViewCache } from './view-cache.js';
 import { type Exchange, isReading, nothingHere, type Visit } from './visit.js';
@@ -47,7 +47,7 @@ async function sidebarOf(visit: Visit, { page, draft, place }: Subject): Promise
   if (draft?.isPreview) return undefined;
   if (page) return sidebarFor(visit, { space, page });
   const parent = spot?.page ? await memberOf(visit.wiki.db, space, spot.page) : undefined;
-  return sidebarFor(visit, { space, page: parent, under: { side: 'before' } });
+  return sidebarFor(visit, { space, page: parent, under: { side: 'before', size: MOST_IN_BRANCH } });
 }
 
 async function delegateFor(c: Exchange, subject: Subject): Promise<Partial<WikiDelegate<Db>>> {

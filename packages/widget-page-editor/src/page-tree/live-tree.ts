@@ -104,6 +104,7 @@ export class LiveTree {
     const grips = press.pointerType === 'mouse' ? '.pw-tree-handle, .pw-tree-page' : '.pw-tree-handle';
     const item = press.button === 0 && target.matches(grips) && itemAround(target);
     this.#wasDragged = false;
+    this.#say('problem', '');
     if (!item) return;
     const destination = await dragItem(this.tree, item, press, () => {
       this.#wasDragged = true;
