@@ -32,6 +32,7 @@ describe.each(ENGINES)('the tree, on %s', (engine) => {
       ]);
       expect((await move('a', 'into', 'a')).status).toBe(409);
       expect((await move('a', 'beside', 'c')).status).toBe(400);
+      expect((await site.guest.post('/-/new', { title: 'x', parent: '\0' })).status).toBe(404);
       expect((await act('a', 'move', { where: 'top' })).headers.location).toBe(url('a'));
       expect(await shape()).toBe('c a(b d)');
       expect((await site.guest.outline(url('b'))).revision).toBe(1);

@@ -1,18 +1,33 @@
+import { type Call, Connection } from '../pages/connection.js';
 import { measureOnBothEngines } from '../pages/engines.js';
-import { get, run } from '../pages/load.js';
 import type { Figures } from '../pages/measures.js';
 import type { Rig } from '../pages/site.js';
 import { formatRatio, formatTime } from '../report.js';
-import { race } from '../timing.js';
 import { type Planting, plant } from './plant.js';
 
-/** The shortest of the welcome pages, so that the sidebar counts for much. */
+/** A short one of the welcome pages, so that the sidebar counts for much. */
 const SLUG = 'history';
-const ROUNDS = 40;
-const BATCH = { milliseconds: 50 };
+const WARMING = 100;
+const ROUNDS = 300;
 
 /** A view whose nonce the caller chose is not kept, so these come first. */
 const VIEWS = { 'Rendered anew': { 'widget-nonce': 'a'.repeat(22) }, 'From the cache': {} };
+
+/** What a tenth of each server's answers beat. They take turns, so that a busy spell of the machine hits them alike. */
+async function quickTimes(ports: number[], call: Call): Promise<number[]> {
+  const servers = await Promise.all(
+    ports.map(async (port) => ({ connection: await Connection.open(port), times: [] as number[] })),
+  );
+  for (let round = -WARMING; round < ROUNDS; round++) {
+    for (const { connection, times } of round % 2 ? servers : servers.toReversed()) {
+      const start = performance.now();
+      await connection.send(call);
+      if (round >= 0) times.push(performance.now() - start);
+    }
+  }
+  for (const { connection } of servers) connection.close();
+  return servers.map(({ times }) => times.sort((a, b) => a - b)[ROUNDS / 10] as number);
+}
 
 async function views(rig: Rig, shape: Pick<Planting, 'fanOut' | 'analyze'>): Promise<Figures> {
   const ports: number[] = [];
@@ -23,8 +38,7 @@ async function views(rig: Rig, shape: Pick<Planting, 'fanOut' | 'analyze'>): Pro
   }
   const figures: Figures = {};
   for (const [name, headers] of Object.entries(VIEWS)) {
-    const timers = ports.map((port) => () => run(get(port, `/main/${SLUG}`, headers), BATCH));
-    const [small = 0, large = 0] = await race(timers, ROUNDS);
+    const [small = 0, large = 0] = await quickTimes(ports, { path: `/main/${SLUG}`, headers });
     figures[name] = `${formatRatio(large / small)} of ${formatTime(small)}`;
   }
   return figures;
