@@ -94,6 +94,8 @@ export function renderLayout(visit: Visit, here: string, screen: Screen, body: H
   const { wiki, user, rights, settings } = visit;
   const { page } = screen;
   const space = spaceOf(screen) ?? MAIN_SPACE;
+  // A page that is only a draft may be the first of its space, which has no directory until then.
+  const listed = screen.draft && !page && !screen.sidebar ? MAIN_SPACE : space;
   const isClosed = settings.read === 'users';
   return layout.render(null, {
     ...screen,
@@ -103,7 +105,7 @@ export function renderLayout(visit: Visit, here: string, screen: Screen, body: H
     hasSidebar: screen.sidebar && screen.view !== 'tree',
     space,
     pageUrl: page && wiki.urlOf(page),
-    pagesUrl: `${wiki.basePath}/${rights.may('read', space) ? encodeURIComponent(space) : '-/spaces'}`,
+    pagesUrl: `${wiki.basePath}/${rights.may('read', listed) ? encodeURIComponent(listed) : '-/spaces'}`,
     base: wiki.basePath,
     icon: wikiAssets.url(assetPrefix(visit, 'wiki'), 'icon.svg'),
     body,
