@@ -15,7 +15,7 @@ function nameOf(row: Row) {
 
 /** Whether a row asks about the sample or its space. */
 function isInSpace(row: Row) {
-  return /^(?!JOINING)[A-Z]{3}|^(\/-\/spaces)?\/main\b/.test(pathIn(row)) || row[0] === 'POST /-/new';
+  return /^(?!JOINING)[A-Z]{3}|^(\/-\/(spaces|tree))?\/main\b/.test(pathIn(row)) || row[0] === 'POST /-/new';
 }
 
 /** An answer may repeat the path that it was asked for, to come back to it after signing in. */

@@ -47,6 +47,9 @@ export const ROWS: Row[] = [
   ['GET /-/join/:invitation', [410, 410, 410], '/-/join/guessed'],
   ['GET /-/spaces', OPEN],
   ['GET /-/spaces/:space', MODERATORS, '/-/spaces/main'],
+  ['GET /-/tree/:space', OPEN, '/-/tree/main'],
+  ['GET /-/tree/:space', OPEN, '/-/tree/main?parent=PAGEID'],
+  ['GET /-/new', EDITORS, '/-/new?parent=PAGEID'],
   ['GET /:space', OPEN, '/main'],
   ['GET /:space', EDITORS, '/main?sort=deleted'],
   ['GET /:space/:slug/*', [404, 404, 404], '/main/absent'],
@@ -119,6 +122,8 @@ export const ROWS: Row[] = [
   ['POST ajax unhide', MODERATORS, 'PAGE/_ajax/unhide', { revision: '3' }],
   ['POST /-/new', EDITORS_FORM, '/-/new', { title: 'New by WHO' }],
   ['POST /-/new', EDITORS_FORM, '/-/new', { title: 'Drafted by WHO', draft: 'yes' }],
+  ['POST /-/pages/:id/move', EDITORS_FORM, 'MANAGING/move', { where: 'top' }],
+  ['POST /-/pages/:id/duplicate', EDITORS_FORM, 'MANAGING/duplicate'],
   ['POST /-/pages/:id/rename', EDITORS_FORM, 'MANAGING/rename', { space: 'moved', slug: 'WHO' }],
   ['POST /-/pages/:id/:action{(?:delete|restore)}', EDITORS_FORM, 'MANAGING/delete'],
   ['POST /-/pages/:id/:action{(?:delete|restore)}', EDITORS_FORM, 'MANAGING/restore'],
@@ -171,6 +176,7 @@ export async function sample(administrator: Client, WHO: string) {
   const IMAGE = /src="([^"]+)/.exec(JSON.parse(text))?.[1] as string;
   const [PRIVATE, SUBMITTED] = [await administrator.startDraft(PAGE), await administrator.startDraft(PAGE)];
   await administrator.act(SUBMITTED, '_submit');
+  const MANAGING = await administrator.managing(PAGE);
   return {
     PRIVATE,
     SUBMITTED,
@@ -182,7 +188,8 @@ export async function sample(administrator: Client, WHO: string) {
     POLL,
     IMAGE,
     KEY: HEADING.slice(-8),
-    MANAGING: await administrator.managing(PAGE),
+    MANAGING,
+    PAGEID: MANAGING.split('/').at(-1) as string,
     JOINING: await administrator.invite(),
   };
 }
