@@ -101,6 +101,19 @@ describeWith(findChromium(), 'the sidebar in a browser', () => {
     await expect.poll(shape, SOON).toBe('a(c) b');
   });
 
+  it('shows the title that its page is published with', async () => {
+    const { add, url } = spaceIn(site);
+    await add('a', 'b');
+    const tab = await openTab();
+    await tab.goto(site.origin + url('a'));
+    await tab.locator('.pw-writer h1').click();
+    await tab.keyboard.press('End');
+    await tab.keyboard.type('pples');
+    await tab.keyboard.press('Control+s');
+    await expect.poll(() => shown(tab), SOON).toEqual(['apples', 'b']);
+    expect(await button(tab, 'Move apples').count()).toBe(1);
+  });
+
   it('reaches and moves a page without script', async () => {
     const { add, url, shape } = spaceIn(site);
     await add('a', 'b', 'b/c');

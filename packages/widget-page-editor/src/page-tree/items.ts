@@ -30,6 +30,18 @@ export function titleOf(item: HTMLElement): string {
   return linkOf(item).textContent ?? '';
 }
 
+/** Also in the labels of its controls, each of which ends with the title. */
+export function retitle(item: HTMLElement, title: string): void {
+  const old = titleOf(item);
+  for (const control of rowOf(item).children) {
+    for (const name of ['aria-label', 'title']) {
+      const label = control.getAttribute(name);
+      if (label?.endsWith(old)) control.setAttribute(name, label.slice(0, label.length - old.length) + title);
+    }
+  }
+  linkOf(item).textContent = title;
+}
+
 export function toggleOf(item: HTMLElement): HTMLElement | null {
   return rowOf(item).querySelector('.pw-tree-toggle');
 }

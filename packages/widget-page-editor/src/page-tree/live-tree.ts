@@ -1,6 +1,6 @@
 import { Branches } from './branches.js';
 import { dragItem, scrollerOf } from './drag-item.js';
-import { type Destination, itemAround, linkOf, titleOf } from './items.js';
+import { type Destination, itemAround, linkOf, retitle, titleOf } from './items.js';
 import { Mover, type Step } from './mover.js';
 
 const STEPS: Record<string, Step> = { ArrowUp: 'up', ArrowDown: 'down', ArrowRight: 'in', ArrowLeft: 'out' };
@@ -31,6 +31,7 @@ export class LiveTree {
     this.#branches.equip(tree);
     this.#showCurrent();
     tree.closest('[popover]')?.addEventListener('toggle', () => this.#showCurrent());
+    this.#followTitle();
     tree.addEventListener('click', (event) => this.#click(event));
     // A title may be cut short.
     tree.addEventListener('pointerover', ({ target }) => {
@@ -50,6 +51,17 @@ export class LiveTree {
     const [frame, row] = [box.getBoundingClientRect(), current.getBoundingClientRect()];
     const bottom = Math.min(frame.bottom, Math.max(innerHeight, frame.top + row.height));
     if (row.top < frame.top || row.bottom > bottom) box.scrollTop += row.top - (frame.top + bottom) / 2;
+  }
+
+  /** The editor retitles the document whenever it has retitled the page. */
+  #followTitle(): void {
+    const [title, link] = [document.querySelector('title'), this.tree.querySelector('[aria-current]')];
+    const item = itemAround(link);
+    if (!title || !item) return;
+    new MutationObserver(() => {
+      const text = document.querySelector('.pw-page:not([data-draft]) .pw-page-header h1')?.textContent;
+      if (text) retitle(item, text);
+    }).observe(title, { childList: true });
   }
 
   #say(kind: 'news' | 'problem', text: string): void {
