@@ -1,15 +1,14 @@
 // Commands that make the caret's line a block of some kind, or put one beside it.
 import { setBlockType, wrapIn } from 'prosemirror-commands';
 import type { Node, NodeType } from 'prosemirror-model';
-import { liftListItem } from 'prosemirror-schema-list';
 import { type Command, type EditorState, Selection } from 'prosemirror-state';
 import { deleteRow, isInTable } from 'prosemirror-tables';
 import { CALLOUT_KINDS } from 'widget-prose/browser';
 import { enclosing, goOn, listType, toggleCodeBlock, toggleList, toggleQuote } from './commands.js';
 import { schema } from './schema.js';
-import { isTask, removeBoxes, tasksToList } from './tasks.js';
+import { isTask, liftToText, tasksToList } from './tasks.js';
 
-const { blockquote, code_block, heading, horizontal_rule, list_item, paragraph } = schema.nodes;
+const { blockquote, code_block, heading, horizontal_rule, paragraph } = schema.nodes;
 
 export const CALLOUTS = CALLOUT_KINDS.map((kind) => ({
   kind,
@@ -40,15 +39,8 @@ export function toggleHeading(level: number): Command {
 }
 
 /** Makes a heading, a to-do or a list item a plain paragraph. */
-export const setText: Command = (state, dispatch) => {
-  if (state.selection.$from.parent.type !== paragraph) return setBlockType(paragraph)(state, dispatch);
-  if (dispatch) {
-    const tr = removeBoxes(state.tr);
-    goOn(tr, liftListItem(list_item));
-    dispatch(tr);
-  }
-  return true;
-};
+export const setText: Command = (state, dispatch) =>
+  (state.selection.$from.parent.type === paragraph ? liftToText : setBlockType(paragraph))(state, dispatch);
 
 export function setList(type: NodeType): Command {
   return (state, dispatch) =>

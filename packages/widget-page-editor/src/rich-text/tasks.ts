@@ -30,7 +30,7 @@ function selectedLines({ doc, selection }: Transaction): { line: Node; start: nu
   return lines;
 }
 
-export function removeBoxes(tr: Transaction): Transaction {
+function removeBoxes(tr: Transaction): Transaction {
   for (const { line, start } of selectedLines(tr)) if (isTask(line)) tr.delete(start, start + boxSize(line));
   return tr;
 }
@@ -50,8 +50,8 @@ export function setTasks(checked = false): Command {
   };
 }
 
-export const toggleTasks: Command = (state, dispatch) => {
-  if (!isTask(state.selection.$from.parent)) return setTasks()(state, dispatch);
+/** Takes the selected paragraphs out of their list, without their boxes. */
+export const liftToText: Command = (state, dispatch) => {
   if (dispatch) {
     const tr = removeBoxes(state.tr);
     goOn(tr, liftListItem(list_item));
@@ -59,6 +59,9 @@ export const toggleTasks: Command = (state, dispatch) => {
   }
   return true;
 };
+
+export const toggleTasks: Command = (state, dispatch) =>
+  (isTask(state.selection.$from.parent) ? liftToText : setTasks())(state, dispatch);
 
 /** Makes plain items of to-dos. */
 export function tasksToList(type: NodeType): Command {
