@@ -1,10 +1,10 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { join, posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { exportMarkdown } from 'widget-pages/documents';
 import { WidgetError } from 'widget-runtime';
 import { type Address, pathOf, targetOf } from '../wiki/address.js';
 import type { Wiki } from '../wiki/wiki.js';
-import { EXPORT_MARKER } from './files.js';
+import { EXPORT_MARKER, FILES } from './files.js';
 
 type Page = Address & { id: string };
 
@@ -28,6 +28,13 @@ async function pagesByPath(wiki: Wiki, space: string | undefined): Promise<Map<s
   return new Map(rows.map((row) => [pathOf({ space: row.oldSpace, slug: row.oldSlug }), row]));
 }
 
+/** Gives its URL from a page in `place`. */
+async function writeBeside(place: string, path: string, bytes: Uint8Array): Promise<string> {
+  await mkdir(dirname(join(place, path)), { recursive: true });
+  await writeFile(join(place, path), bytes);
+  return path.split('/').map(encodeURIComponent).join('/');
+}
+
 async function markdownOf(wiki: Wiki, page: Page, pages: Map<string, Page>, place: string): Promise<string> {
   return exportMarkdown(await wiki.page(page, { canEdit: false }).open(), {
     mapLink(href) {
@@ -37,11 +44,8 @@ async function markdownOf(wiki: Wiki, page: Page, pages: Map<string, Page>, plac
       const path = other && posix.relative(posix.dirname(pathOf(page)), `${pathOf(other)}.md`);
       return (path ?? target.path) + target.suffix;
     },
-    async writePicture(name, bytes) {
-      await mkdir(join(place, 'pictures'), { recursive: true });
-      await writeFile(join(place, 'pictures', name), bytes);
-      return `pictures/${name}`;
-    },
+    writePicture: (name, bytes) => writeBeside(place, `pictures/${name}`, bytes),
+    writeFile: (path, bytes) => writeBeside(place, `${FILES}/${path}`, bytes),
   });
 }
 

@@ -7,6 +7,9 @@ import { type Address, slugify } from '../wiki/address.js';
 /** The file by which import knows a folder for an export. */
 export const EXPORT_MARKER = '.pickled-wiki';
 
+/** The folder in each space of an export that has the pages' files. None of them is a page. */
+export const FILES = 'files';
+
 const FORMATS: Record<string, DocumentFormat> = {
   '.md': 'markdown',
   '.markdown': 'markdown',
@@ -63,6 +66,7 @@ async function documentsIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true });
   for (const entry of entries.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+    if (entry.name === FILES && existsSync(join(folder, '..', EXPORT_MARKER))) continue;
     const path = join(folder, entry.name);
     if (entry.isDirectory()) found.push(...(await documentsIn(path)));
     else if (isDocument(path)) found.push(path);

@@ -1,11 +1,11 @@
-import { basename, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { decodeDocument, SourceDocument } from 'widget-pages/documents';
 import { WidgetError } from 'widget-runtime';
 import { WikiPage } from '../widgets/wiki-page.js';
 import { type Address, MAIN_SPACE, pathOf, slugify } from '../wiki/address.js';
 import type { Wiki } from '../wiki/wiki.js';
-import { exportedAddress, formatOf, identityOf, isDocument, readSmallFile } from './files.js';
+import { exportedAddress, FILES, formatOf, identityOf, isDocument, readSmallFile } from './files.js';
 import { type Candidate, type Place, Placement } from './placement.js';
 
 export interface ImportSettings {
@@ -38,6 +38,17 @@ function fileAt(href: string, file: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The file that a link leads to, if export has written it beside the page. */
+async function exportedFile(
+  href: string,
+  page: string,
+): Promise<{ name: string; bytes: Uint8Array } | undefined> {
+  const path = fileAt(href, page);
+  if (!path || dirname(dirname(path)) !== join(dirname(page), FILES) || !exportedAddress(page))
+    return undefined;
+  return { name: basename(path), bytes: await readSmallFile(path) };
 }
 
 /** One run of importing files. Each file is one commit. */
@@ -107,6 +118,7 @@ export class Import {
       await document.applyTo(root, {
         mapLink: (href) => this.#link(href, candidate),
         readPicture: (src) => readSmallFile(fileAt(src, file) ?? ''),
+        readFile: (href) => exportedFile(href, file),
         onWarning: (warning) => warnings.push(warning),
       });
       if (!document.title && [...root].length === 0) warnings.push('The file holds no text.');

@@ -1,4 +1,4 @@
-import { Code, Heading, List, Picture, Section } from 'widget-pages';
+import { Code, FileWidget, Heading, List, Picture, Section } from 'widget-pages';
 import { declareMerge, type MergeRules, type WidgetClass } from 'widget-runtime';
 import { WeighedCode } from '../widgets/weighed-code.js';
 import { TooHeavy } from './weight.js';
@@ -27,5 +27,6 @@ export const LIGHT_WIDGETS = new Map<WidgetClass, WidgetClass>([
   [Heading, unmerged(Heading)],
   [List, unmerged(List)],
   [Picture, unmerged(Picture)],
+  [FileWidget, unmerged(FileWidget)],
   [Code, unmerged(WeighedCode)],
 ]);

@@ -16,10 +16,14 @@ export function startPicture(input: HTMLInputElement): () => void {
   return forget;
 }
 
-/** Does what picking `file` in the input's dialog would. */
-export function chooseFile(input: HTMLInputElement, file: File): void {
+export function holdFile(input: HTMLInputElement, file: File): HTMLInputElement {
   const transfer = new DataTransfer();
   transfer.items.add(file);
   input.files = transfer.files;
-  input.dispatchEvent(new Event('input', { bubbles: true }));
+  return input;
+}
+
+/** Does what picking `file` in the input's dialog would. */
+export function chooseFile(input: HTMLInputElement, file: File): void {
+  holdFile(input, file).dispatchEvent(new Event('input', { bubbles: true }));
 }

@@ -1,5 +1,6 @@
 import { createRichTextEditor } from '../rich-text/editor.js';
 import type { FindPages, PageLink } from '../rich-text/link-popover.js';
+import { TextFiles } from './text-files.js';
 
 async function findPages(address: string, query: string): Promise<PageLink[]> {
   const url = new URL(address, location.href);
@@ -26,5 +27,7 @@ export function startRichText(field: HTMLTextAreaElement, pageSearch: string | u
       field.dispatchEvent(new Event('input', { bubbles: true }));
     },
   });
+  const limit = Number(field.dataset.fileLimit);
+  if (limit) new TextFiles(field, editor.view, limit).start(place);
   return () => editor.destroy();
 }

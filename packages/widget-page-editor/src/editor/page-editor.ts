@@ -3,9 +3,9 @@ import { accepts, frameAround, framesIn } from '../page/frames.js';
 import { Arranger } from './arranger.js';
 import { showChooser } from './chooser.js';
 import { Editors } from './editors.js';
+import { FileDrops } from './file-drops.js';
 import { removeLeftovers } from './leftovers.js';
 import type { LivePage } from './live-page.js';
-import { PictureDrops } from './picture-drops.js';
 import type { Slot } from './slots.js';
 import { withTypeAhead } from './type-ahead.js';
 
@@ -43,7 +43,7 @@ export class PageEditor {
     document.addEventListener('click', ({ target }) => this.#closeMenus(target as Element), { signal });
     page.start();
     new Updates(page).start();
-    new PictureDrops(page, this.#editors).start();
+    new FileDrops(page, this.#editors).start();
     // Unsaved text waits for this. In an old copy its widget may be missing, and would be added a second time.
     if (used) await page.refresh();
     else if (!fresh) await page.refreshIfBehind();

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { Selection } from 'prosemirror-state';
+import type { EditorView } from 'prosemirror-view';
 import { create } from './elements.js';
 import type { FindPages } from './link-popover.js';
 import { fromHtml, toHtml } from './schema.js';
@@ -16,6 +17,7 @@ export interface RichTextOptions {
 }
 
 export interface RichTextEditor {
+  view: EditorView;
   /** While the text is as it was given, this is the very HTML that was given. */
   getHtml(): string;
   /** Replaces the text and forgets the undo history, without calling `onInput`. */
@@ -45,6 +47,7 @@ export function createRichTextEditor(place: HTMLElement, options: RichTextOption
   place.append(frame);
 
   return {
+    view,
     getHtml: () => (view.state.doc.eq(given.doc) ? given.html : toHtml(view.state.doc)),
     setHtml(html): void {
       given = load(html);

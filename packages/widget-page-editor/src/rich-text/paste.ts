@@ -56,9 +56,9 @@ function paste(
   return placeSlice(state, html.includes('data-pm-slice') ? slice : closeBlocks(slice, state));
 }
 
-/** Word and Excel add a picture of the text that was copied, so a picture file alone does not tell. */
-export function holdsOnlyPictures(data: DataTransfer | null): boolean {
-  if (!data || ![...data.files].some(({ type }) => type.startsWith('image/'))) return false;
+/** Word and Excel add a picture of the text that was copied, so a file alone does not tell. */
+export function holdsOnlyFiles(data: DataTransfer | null): boolean {
+  if (!data?.files.length) return false;
   const body = inertBody(data.getData('text/html'));
   for (const unseen of body.querySelectorAll('style, script, title')) unseen.remove();
   return body.textContent.trim() === '';

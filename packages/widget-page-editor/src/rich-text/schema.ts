@@ -21,6 +21,7 @@ import {
   LINK_SCHEMES,
   PLAIN_MARKS,
 } from 'widget-prose/browser';
+import { fileAt } from './upload-addresses.js';
 
 function optional(names: string[]): NonNullable<NodeSpec['attrs']> {
   return Object.fromEntries(names.map((name) => [name, { default: null }]));
@@ -228,7 +229,7 @@ const marks: Record<string, MarkSpec> & Record<'link', MarkSpec> = {
   link: {
     ...container('a', ['href', 'title'], (dom) => {
       const href = dom.getAttribute('href');
-      return !!href && hasScheme(href, LINK_SCHEMES);
+      return !!href && (hasScheme(href, LINK_SCHEMES) || fileAt(href) !== undefined);
     }),
     inclusive: false,
   },

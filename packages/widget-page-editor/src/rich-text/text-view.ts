@@ -18,7 +18,7 @@ import { type Insert, insertMenu } from './insert-menu.js';
 import { type FindPages, LinkPopover } from './link-popover.js';
 import { nodeViews } from './node-views.js';
 import { pageLinks, startPageLink } from './page-links.js';
-import { holdsOnlyPictures, pastePlugin } from './paste.js';
+import { holdsOnlyFiles, pastePlugin } from './paste.js';
 import { schema } from './schema.js';
 import { tabHint, tabPlugin } from './tab-key.js';
 import { createToolbars } from './toolbar.js';
@@ -62,7 +62,7 @@ function belongsToPage({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
 }
 
 /**
- * Appends the text and its menus to `frame`. Mod-Enter, Escape, and pasted or dropped picture files bubble to the
+ * Appends the text and its menus to `frame`. Mod-Enter, Escape, and pasted or dropped files bubble to the
  * page with their default not prevented. Alt-F10 moves the focus to the toolbar, and on to the next.
  */
 export function createTextView(frame: HTMLElement, options: TextViewOptions): TextView {
@@ -111,8 +111,8 @@ export function createTextView(frame: HTMLElement, options: TextViewOptions): Te
     // Claiming an event here keeps ProseMirror from it, which would prevent its default even when it is unbound.
     handleDOMEvents: {
       keydown: (_view, event) => belongsToPage(event) && !(event.key === 'Escape' && menu.isOpen),
-      paste: (_view, event) => holdsOnlyPictures(event.clipboardData),
-      drop: ({ dragging }, event) => !dragging && holdsOnlyPictures(event.dataTransfer),
+      paste: (_view, event) => holdsOnlyFiles(event.clipboardData),
+      drop: ({ dragging }, event) => !dragging && holdsOnlyFiles(event.dataTransfer),
     },
     dispatchTransaction(transaction): void {
       const before = view.state.doc;

@@ -2,6 +2,7 @@
 // the writer's own: they are no change to save, and their absence from another's version is no change to show.
 import { Fragment, type Node } from 'prosemirror-model';
 import { schema } from '../rich-text/schema.js';
+import { isUploadAddress } from '../rich-text/upload-addresses.js';
 
 const { blockquote, code_block, hard_break, heading, horizontal_rule, paragraph, widget } = schema.nodes;
 
@@ -20,12 +21,18 @@ export function kindOf({ type, attrs }: Node): Kind {
         : 'text';
 }
 
+/** The link to a file that is still being uploaded is saved as its words. */
+function withoutUpload(node: Node): Node {
+  const upload = node.marks.find(({ attrs }) => isUploadAddress(attrs.href));
+  return upload ? node.mark(upload.removeFromSet(node.marks)) : node;
+}
+
 /** Keeps one space of each run, and none at either end of a line. */
 function tidyInline(block: Node): Fragment {
   const pieces: Node[] = [];
   let space: Node | undefined;
   let isStarted = false;
-  for (const child of block.children) {
+  for (const child of block.children.map(withoutUpload)) {
     // A picture that is still being uploaded.
     if (child.attrs.src?.startsWith('blob:')) continue;
     const isLoose = child.isText && !child.marks.some(({ type }) => type.spec.code);
@@ -64,23 +71,24 @@ export function canonical(node: Node): Node | undefined {
   return canonicals.get(node);
 }
 
-/** A stored picture has another address in each draft and widget. */
-const PICTURE = /"src":"[^"]*(image\/[\da-f]{64})"/g;
+/** A stored picture or file has another address in each draft and widget. */
+const HELD =
+  /(?<="src":")[^"]*(image\/[\da-f]{64})(?=")|(?<="href":")[^"]*(file\/[\da-f]{64}\?name=[^"#&]*)/g;
 const signatures = new WeakMap<Node, string>();
 
 /** Equal for nodes that say the same. */
 export function signatureOf(node: Node): string {
   let signature = signatures.get(node);
   if (signature === undefined) {
-    signature = JSON.stringify(node).replace(PICTURE, '"src":"$1"');
+    signature = JSON.stringify(node).replace(HELD, '$1$2');
     signatures.set(node, signature);
   }
   return signature;
 }
 
-/** The stored pictures that a node shows. */
-export function picturesIn(node: Node): string[] {
-  return [...signatureOf(node).matchAll(PICTURE)].map(([, name]) => name as string);
+/** The stored pictures that a node shows, and the files that it links to. */
+export function heldIn(node: Node): string[] {
+  return [...signatureOf(node).matchAll(HELD)].map(([name]) => name);
 }
 
 export function areSame(some: readonly Node[], others: readonly Node[]): boolean {

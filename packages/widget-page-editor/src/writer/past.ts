@@ -1,4 +1,4 @@
-import { picturesIn } from './canonical.js';
+import { heldIn } from './canonical.js';
 import type { Block, Version } from './version.js';
 
 /** Names a widget as it was in a revision. With `as`, a copy of it under that key. */
@@ -16,13 +16,13 @@ export interface Sighting extends Source {
 }
 
 /**
- * Where this editor has seen each widget and picture. What is cut or deleted is soon gone from the draft, and has to
+ * Where this editor has seen each widget, picture and file. What is cut or deleted is soon gone from the draft, and has to
  * come back as it was when it is pasted, or the deletion is undone.
  */
 export class Past {
   readonly #first = new Map<string, Sighting>();
   readonly #last = new Map<string, Sighting>();
-  readonly #pictures = new Map<string, Sighting | Source>();
+  readonly #holders = new Map<string, Sighting | Source>();
   readonly #copies = new Map<string, Source>();
   /** The keys of the widgets that this editor's own saves have removed. */
   readonly removed = new Set<string>();
@@ -32,8 +32,8 @@ export class Past {
       const key = block.key as string;
       const sighting = { key, revision, block, after: blocks[at - 1]?.key, isInDraft };
       if (this.#last.get(key)?.block !== block) {
-        for (const name of block.nodes.flatMap(picturesIn))
-          if (!this.#pictures.has(name)) this.#pictures.set(name, sighting);
+        for (const name of block.nodes.flatMap(heldIn))
+          if (!this.#holders.has(name)) this.#holders.set(name, sighting);
       }
       if (!this.#first.has(key)) this.#first.set(key, sighting);
       this.#last.set(key, sighting);
@@ -42,7 +42,7 @@ export class Past {
 
   /** The numbers of a draft's revisions mean nothing outside it. */
   leaveDraft(): void {
-    for (const sightings of [this.#first, this.#last, this.#pictures]) {
+    for (const sightings of [this.#first, this.#last, this.#holders]) {
       for (const [key, each] of sightings) if (!('block' in each) || each.isInDraft) sightings.delete(key);
     }
     for (const [key, sighting] of this.#first) if (!this.#last.has(key)) this.#last.set(key, sighting);
@@ -68,12 +68,12 @@ export class Past {
     this.#copies.set(key, { ...source, as: key });
   }
 
-  holderOf(picture: string): Source | undefined {
-    const holder = this.#pictures.get(picture);
+  holderOf(name: string): Source | undefined {
+    const holder = this.#holders.get(name);
     return holder && { key: holder.key, revision: holder.revision };
   }
 
-  notePicture(picture: string, holder: Source): void {
-    this.#pictures.set(picture, holder);
+  noteHolder(name: string, holder: Source): void {
+    this.#holders.set(name, holder);
   }
 }

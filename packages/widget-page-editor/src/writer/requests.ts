@@ -33,6 +33,8 @@ export interface Setup {
   kinds: string[];
   inserts: { type: string; label: string; description?: string }[];
   takesPictures: boolean;
+  /** The most bytes that a file may have, or 0 if the page takes none. */
+  fileLimit: number;
 }
 
 /** The answer of `page-document`. */

@@ -1,6 +1,6 @@
 // What has to be sent to make the server's version of a page say what the editor does.
 import type { Node } from 'prosemirror-model';
-import { areSame, canonical, picturesIn } from './canonical.js';
+import { areSame, canonical, heldIn } from './canonical.js';
 import { type Part, partition } from './partition.js';
 import type { Past, Source } from './past.js';
 import { type Block, fieldsOf, type Version } from './version.js';
@@ -26,10 +26,10 @@ function orderFor(part: Part, base: Map<string | undefined, number>, past: Past)
   return { ...order, from: past.sourceOf(origin.key as string), isAsItWas: areSame(origin.nodes, nodes) };
 }
 
-/** The earlier holders of the pictures that `blocks` show and no text in `base` does. */
-function pictureSources(blocks: Block[], base: Block[], past: Past): Source[] {
-  const shown = blocks.flatMap(({ nodes }) => nodes.flatMap(picturesIn));
-  const held = new Set(shown.length > 0 ? base.flatMap(({ nodes }) => nodes.flatMap(picturesIn)) : []);
+/** The earlier holders of the pictures and files that `blocks` have and no text in `base` does. */
+function holdersFor(blocks: Block[], base: Block[], past: Past): Source[] {
+  const shown = blocks.flatMap(({ nodes }) => nodes.flatMap(heldIn));
+  const held = new Set(shown.length > 0 ? base.flatMap(({ nodes }) => nodes.flatMap(heldIn)) : []);
   const sources = shown.flatMap((name) => (held.has(name) ? [] : (past.holderOf(name) ?? [])));
   return [...new Map(sources.map((source) => [`${source.key} ${source.revision}`, source])).values()];
 }
@@ -74,7 +74,7 @@ export function planSave(
   const isSame =
     blocks.length === base.blocks.length && blocks.every((block, at) => block === base.blocks[at]);
   if (isSame && title === base.title) return undefined;
-  const sources = pictureSources(
+  const sources = holdersFor(
     named.map((at) => blocks[at] as Block),
     base.blocks,
     past,

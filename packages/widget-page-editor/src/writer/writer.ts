@@ -10,6 +10,8 @@ import { type Backup, readBackup, writeBackup } from './backup.js';
 import { Bar } from './bar.js';
 import { blockViews } from './block-views.js';
 import { DraftPage } from './draft-page.js';
+import { takeDrops } from './drops.js';
+import { Files } from './files.js';
 import { type Held, holdingKeys, isHolding } from './held-keys.js';
 import { Highlighting } from './highlighting.js';
 import { pageKeys, startLineAt } from './page-keys.js';
@@ -22,6 +24,7 @@ import { spotIn } from './spot.js';
 import { type Progress, Sync } from './sync.js';
 import { tidying } from './tidying.js';
 import { undoGuard } from './undo-guard.js';
+import { Uploads } from './uploads.js';
 import { type Block, blocksOf, pageOf, type Version, withLastLine } from './version.js';
 import { enterAt, placeIn } from './view-place.js';
 
@@ -55,7 +58,9 @@ export class Writer {
   readonly #text: TextView;
   readonly #bar: Bar;
   readonly #draftPage: DraftPage;
+  readonly #uploads: Uploads;
   readonly #pictures: Pictures;
+  readonly #files: Files;
   #keeping: number | undefined;
   #keepingMs = KEEP_MS;
   #isKept = true;
@@ -101,7 +106,9 @@ export class Writer {
     );
     this.#showFrames(served, base);
     this.#text = this.#createText(setup, backup ? this.#restored(backup) : withLastLine(pageOf(base)));
-    this.#pictures = new Pictures(this.#view, this.#atoms, this.#sync);
+    this.#uploads = new Uploads(this.#view, this.#sync);
+    this.#pictures = new Pictures(this.#view, this.#atoms, this.#sync, this.#uploads);
+    this.#files = new Files(this.#view, this.#atoms, this.#sync, this.#uploads, setup.fileLimit);
     this.#draftPage = new DraftPage(this.article, this.#view, this.#atoms, this.#sync);
     this.#bar = new Bar(this.article, this.#sync, {
       canPublish: setup.canPublish,
@@ -124,7 +131,12 @@ export class Writer {
     const { shelf } = this.host;
     const [sync, view] = [this.#sync, this.#view];
     this.#bar.start(signal);
-    if (this.served.editor?.takesPictures) this.#pictures.start(signal);
+    const { takesPictures, fileLimit } = this.served.editor as Setup;
+    const takers = {
+      pictures: takesPictures ? this.#pictures : undefined,
+      files: fileLimit ? this.#files : undefined,
+    };
+    if (takesPictures || fileLimit) takeDrops(view, this.#uploads, takers, signal);
     this.#draftPage.leaveUnless(this.served.draft?.id);
     if (this.served.draft?.id === sync.progress.draft?.id) this.#draftPage.shown();
     this.#highlighting.show(view);
@@ -132,7 +144,7 @@ export class Writer {
 
     const secure = (event: Event): void => {
       this.#keep();
-      if (!this.#isKept || this.#pictures.isBusy) event.preventDefault();
+      if (!this.#isKept || this.#uploads.isBusy) event.preventDefault();
     };
     const noteLeaving = ({ type }: Event): void => {
       this.#hasLeft = type === 'pagehide';
@@ -153,6 +165,7 @@ export class Writer {
 
     shelf.session = this.#id;
     if (this.#inherited) {
+      this.#files.settle();
       sync.changed();
       this.#keep();
       if (this.#isKept) shelf.drop(this.#inherited);
@@ -238,7 +251,10 @@ export class Writer {
       choosePicture: takesPictures
         ? (state, dispatch) => Pictures.fit(state) && (!dispatch || this.#pictures.choose())
         : undefined,
-      onChange: () => this.#changed(),
+      onChange: (transaction) => {
+        this.#files.follow(transaction);
+        this.#changed();
+      },
     });
     this.article.querySelector('.pw-root > .pw-content')?.append(text.view.dom);
     return text;
@@ -342,8 +358,8 @@ export class Writer {
   }
 
   async #finish(): Promise<string | undefined> {
-    if (this.#pictures.isBusy && this.#sync.failure) return 'A picture is still to be uploaded.';
-    await this.#pictures.finished();
+    if (this.#uploads.isBusy && this.#sync.failure) return 'A picture or a file is still to be uploaded.';
+    await this.#uploads.finished();
     const isClosed = await this.#draftPage.finishEditors();
     return isClosed
       ? undefined

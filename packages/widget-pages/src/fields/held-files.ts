@@ -1,6 +1,9 @@
 // The pictures and files that a widget's fields hold, at any depth. A widget serves these, and a save may
 // refer to these, and no others: a file is as private as its page and revision.
 import { Attachment, type Widget, WidgetError } from 'widget-runtime';
+import { headersFor } from '../files/headers.js';
+import { sendAttachment } from '../files/send.js';
+import type { StoredFile } from '../files/stored-file.js';
 import { type Image, serveImage } from '../pictures/images.js';
 import { isRecord, type Values } from './kind.js';
 
@@ -22,38 +25,26 @@ export function imagesIn(widget: Widget): Image[] {
   return heldBy(widget).filter(isImage) as unknown as Image[];
 }
 
+export function filesIn(widget: Widget): StoredFile[] {
+  const isFile = ({ file, name }: Values): boolean => file instanceof Attachment && typeof name === 'string';
+  return heldBy(widget).filter(isFile) as unknown as StoredFile[];
+}
+
 export function fileUrl(widget: Widget, { id }: Attachment): string {
   return widget.reverse('file', { id });
 }
 
-function disposition(name: string): string {
-  const encoded = encodeURIComponent(name.replace(/\p{Cs}/gu, '\ufffd')).replace(
-    /['()*]/g,
-    (character) => `%${character.charCodeAt(0).toString(16)}`,
-  );
-  return `attachment; filename="${name.replace(/[^\w .()-]/g, '_')}"; filename*=UTF-8''${encoded}`;
-}
-
-/** A picture has been encoded afresh, and is shown. Any other file is a download, which cannot run as the site. */
+/** A picture has been encoded afresh, and is shown. Any other file is a download, unless its class opens files. */
 export async function serveHeld(widget: Widget, id: unknown, request: Request): Promise<Response> {
   const images = imagesIn(widget);
   const name = new URL(request.url).searchParams.get('name');
-  const files = heldBy(widget).filter(
-    ({ file, name }) => file instanceof Attachment && file.id === id && typeof name === 'string',
-  );
+  const files = filesIn(widget).filter(({ file }) => file.id === id);
   const held = files.find((file) => file.name === name) ?? files[0];
   if (images.some(({ file }) => file.id === id) && !(held && name))
     return serveImage(widget, images, id, request);
   if (!held) throw new WidgetError(404, 'This widget has no such file.');
-  const headers = {
-    'content-type': 'application/octet-stream',
-    'content-disposition': disposition(held.name as string),
-    'content-security-policy': "sandbox; default-src 'none'",
-    'cache-control': 'private, max-age=31536000, immutable',
-    'x-content-type-options': 'nosniff',
-  };
-  const bytes = await widget.context.page.read(held.file as Attachment);
-  return new Response(bytes as Uint8Array<ArrayBuffer>, { headers });
+  const headers = headersFor(held.name, 'opens files' in widget.constructor);
+  return sendAttachment(widget, { file: held.file, size: held.size, headers }, request);
 }
 
 /** What a save says of a picture or a file: new bytes, one that the widget holds, or neither. */

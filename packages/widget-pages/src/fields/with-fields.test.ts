@@ -210,7 +210,7 @@ describe('uploads', () => {
   });
 
   it.each([
-    [{ photo: new Blob(['<svg></svg>']) }, 422, 'photo: SVG is not accepted'],
+    [{ photo: new Blob(['<svg></svg>']) }, 422, 'photo: The SVG file has no drawing'],
     [{ '__proto__.photo': new Blob(['x']) }, 400, 'belongs to no field'],
     [{ items: '[]', 'items.length': new Blob(['x']) }, 400, 'belongs to no field'],
     [{ items: '[]', 'items.99999999.icon': new Blob(['x']) }, 400, 'belongs to no field'],

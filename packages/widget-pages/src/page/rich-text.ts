@@ -98,6 +98,7 @@ export function renderProse(widget: Widget, safe: string): Html {
   const markup = mapRichTextUrls(safe, (href, kind) => {
     const file = fileInDraft(widget, href);
     if (kind !== 'link' || file !== href) return file;
+    if (href.includes('/file/') && href.startsWith(`${widget.reverse()}/file/`)) return href;
     const url = resolveLink(widget, href);
     const missing = delegateOf(widget).missingPages?.has(url.replace(/[?#].*/s, ''));
     return missing ? { url, className: 'pw-missing' } : { url };

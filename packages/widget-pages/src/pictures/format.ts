@@ -11,7 +11,8 @@ const SIGNATURES = {
 
 export type PictureFormat = keyof typeof SIGNATURES;
 
-const ACCEPTED = 'Use JPEG, PNG, GIF, WebP, AVIF or TIFF.';
+export const UNKNOWN_TYPE =
+  'The file is not a picture of a known type. Use JPEG, PNG, GIF, WebP, AVIF, TIFF or SVG.';
 
 /** The format that a file's first bytes show. Any other file is refused before a decoder sees it. */
 export function pictureFormat(bytes: Uint8Array): PictureFormat {
@@ -22,8 +23,5 @@ export function pictureFormat(bytes: Uint8Array): PictureFormat {
   if (/^.{4}ftyp(hei[cxms]|hev[cxms]|m[is]f1)/s.test(head)) {
     throw new PictureError('HEIC photos cannot be read. Export the photo as JPEG and try again.');
   }
-  if (/<svg[\s>]/i.test(head.replaceAll('\0', ''))) {
-    throw new PictureError('SVG is not accepted, because it can hold scripts. Export the drawing as PNG.');
-  }
-  throw new PictureError(`The file is not a picture of a known type. ${ACCEPTED}`);
+  throw new PictureError(UNKNOWN_TYPE);
 }

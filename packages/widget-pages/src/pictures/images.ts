@@ -1,8 +1,12 @@
 import { Attachment, type Widget, WidgetError } from 'widget-runtime';
-import { isFresh } from '../page/document.js';
+import { sendAttachment } from '../files/send.js';
 import { BusyError } from './lane.js';
 import { PictureError } from './picture-error.js';
 import { preparePicture } from './prepare.js';
+
+/** A drawing has been cleaned already. This holds even if that has missed something. */
+const DRAWING_POLICY =
+  "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
 /** One size of a picture, stored by hash. */
 export interface Image {
@@ -38,12 +42,7 @@ export async function serveImage(
 ): Promise<Response> {
   const image = images.find(({ file }) => file.id === id);
   if (!image) throw new WidgetError(404, 'This widget has no such picture.');
-  const headers = {
-    'content-type': image.mediaType,
-    'cache-control': 'private, max-age=31536000, immutable',
-    'x-content-type-options': 'nosniff',
-    etag: `"${id}"`,
-  };
-  if (isFresh(request, headers.etag)) return new Response(null, { status: 304, headers });
-  return new Response((await widget.context.page.read(image.file)) as Uint8Array<ArrayBuffer>, { headers });
+  const { file, mediaType } = image;
+  const policy = mediaType.includes('svg') && { 'content-security-policy': DRAWING_POLICY };
+  return sendAttachment(widget, { file, headers: { 'content-type': mediaType, ...policy } }, request);
 }

@@ -96,7 +96,7 @@ it.each(['jpeg', 'png', 'gif', 'webp', 'avif', 'tiff'])('refuses half a %s', asy
 });
 
 it.each([
-  ['<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"/>', /^SVG is not accepted/],
+  ['<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"/>', /^The SVG file has no drawing/],
   ['\0\0\0\x18ftypheic\0\0\0\0mif1heic', /^HEIC/],
   ['%PDF-1.7', /not a picture/],
   ['', /empty/],

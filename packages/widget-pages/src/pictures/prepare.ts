@@ -4,6 +4,7 @@ import { isCutShort } from './gif.js';
 import { Lane } from './lane.js';
 import { PictureError } from './picture-error.js';
 import { checkedSize } from './size.js';
+import { isMarkup } from './svg/text.js';
 
 export { PictureError };
 
@@ -39,6 +40,7 @@ const largeLane = new Lane({ running: 1, waiting: 8, waitingBytes: 100e6 });
  * and with a `BusyError` if too many others are waiting. A `patient` caller waits, and may bring costlier files.
  */
 export async function preparePicture(bytes: Uint8Array, { patient = false } = {}): Promise<PreparedPicture> {
+  if (isMarkup(bytes)) return smallLane.run(() => prepareDrawing(bytes), bytes.length, patient);
   const format = pictureFormat(bytes);
   const { default: sharp } = await import('sharp');
   // Its cache would keep a decoded picture for each size, long after the upload.
@@ -78,6 +80,13 @@ export async function preparePicture(bytes: Uint8Array, { patient = false } = {}
   const weight = ['GIF', 'WebP', 'AVIF'].includes(format) ? 3 : 1;
   const lane = weight * metadata.width * metadata.height > LARGE ? largeLane : smallLane;
   return { width, height, variants: await lane.run(allVariants, bytes.length, patient) };
+}
+
+/** It stays a vector, so one variant serves every width. */
+async function prepareDrawing(source: Uint8Array): Promise<PreparedPicture> {
+  const { rewriteSvg } = await import('./svg/rewrite.js');
+  const { width, height, bytes } = await rewriteSvg(source);
+  return { width, height, variants: [{ width, mediaType: 'image/svg+xml', bytes }] };
 }
 
 function encoded(picture: Sharp, format: PictureFormat, source: Metadata, longestSide: number): Sharp {

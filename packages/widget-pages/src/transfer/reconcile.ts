@@ -2,6 +2,7 @@ import { diffArrays } from 'diff';
 import type { Widget } from 'widget-runtime';
 import { FORMER } from '../page/former-anchors.js';
 import { classOf } from '../page/hints.js';
+import { LINKED } from '../widgets/linked-files.js';
 
 /** Aligning takes the square of this. Beyond it, only equal widgets and the order of each type tell which is which. */
 const MAX_EDITS = 2000;
@@ -57,6 +58,7 @@ export function reconcile(parent: Widget, wanted: readonly Widget[]): void {
       const found = standIns.has(widget) ? undefined : waiting.get(keyOf(widget))?.pop();
       if (!found) continue;
       unused.delete(found);
+      Reflect.deleteProperty(found, LINKED);
       standIns.set(widget, Object.assign(found, documentFields(widget)));
     }
   };

@@ -1,14 +1,16 @@
-import { mapRichTextUrls } from 'widget-prose';
+import { mapRichTextUrls, richTextLinks, sanitizeRichText } from 'widget-prose';
 import { type Block, type DocumentFormat, type ParsedDocument, parseDocument } from 'widget-prose/documents';
 import { type Widget, WidgetError } from 'widget-runtime';
 import { type Image, storePicture } from '../pictures/images.js';
 import { Code } from '../widgets/code.js';
 import { Divider } from '../widgets/divider.js';
 import { Heading } from '../widgets/heading.js';
+import { attachFile } from '../widgets/linked-files.js';
 import { List } from '../widgets/list.js';
 import type { OneColumnPage } from '../widgets/one-column-page.js';
 import { Picture } from '../widgets/picture.js';
 import { expectEditable, Section } from '../widgets/section.js';
+import { EmbeddedDrawings } from './embedded-drawings.js';
 import { reconcile } from './reconcile.js';
 
 export interface ImportOptions {
@@ -16,7 +18,9 @@ export interface ImportOptions {
   mapLink?(href: string): string;
   /** Reads the picture that a relative URL names. Without it only embedded pictures are stored. */
   readPicture?(src: string): Promise<Uint8Array>;
-  /** Hears of each picture that is left out. Its description stays in the page. */
+  /** Gives the file that a link leads to, if the page is to hold it. Else the link stays, and goes to `mapLink`. */
+  readFile?(href: string): Promise<{ name: string; bytes: Uint8Array } | undefined>;
+  /** Hears of each picture or file that is left out. Its description stays in the page. */
   onWarning?(message: string): void;
 }
 
@@ -34,10 +38,12 @@ type LoadPicture = (src: string) => ReturnType<typeof load>;
  */
 export class SourceDocument {
   readonly #parsed: ParsedDocument;
+  readonly #drawings = new EmbeddedDrawings();
 
   constructor(text: string, format: DocumentFormat) {
+    const source = typeof text === 'string' ? this.#drawings.hide(text) : text;
     // JavaScript programs may leave the format out, or call HTML by another name.
-    this.#parsed = parseDocument(text, format === 'markdown' ? format : 'html');
+    this.#parsed = parseDocument(source, format === 'markdown' ? format : 'html');
   }
 
   /** From its front matter, its `<title>` or its opening heading. */
@@ -54,12 +60,23 @@ export class SourceDocument {
     const widgets: Widget[] = [];
     const pictures = new Map<string, ReturnType<LoadPicture>>();
     const loadOnce: LoadPicture = (src) =>
-      pictures.get(src) ?? (pictures.set(src, load(src, options)).get(src) as ReturnType<LoadPicture>);
-    for (const block of this.#parsed.blocks) widgets.push(await widgetOf(block, loadOnce, options));
+      pictures.get(src) ??
+      (pictures.set(src, load(this.#drawings.restore(src), options)).get(src) as ReturnType<LoadPicture>);
+    for (const block of this.#parsed.blocks)
+      widgets.push(this.#restored(await widgetOf(block, loadOnce, options)));
     const { category } = this.frontMatter;
     page.title = this.title ?? page.title;
     if (typeof category === 'string') page.category = category;
     reconcile(page, widgets);
+  }
+
+  /** With the URLs that did not become pictures as the document has them. */
+  #restored(widget: Widget): Widget {
+    if (!(widget instanceof Code || widget instanceof Section || widget instanceof Heading)) return widget;
+    const contents = this.#drawings.restore(widget.contents);
+    if (contents !== widget.contents)
+      widget.contents = widget instanceof Section ? sanitizeRichText(contents) : contents;
+    return widget;
   }
 }
 
@@ -97,13 +114,35 @@ async function sectionOf(markup: string, loadOnce: LoadPicture, options: ImportO
     return url;
   });
   for (const src of stored.keys()) stored.set(src, (await loadOnce(src))?.images.at(-1));
+  const section = new Section();
+  const attached = await attachLinked(section, markup, options);
   const contents = mapRichTextUrls(markup, (url, kind) => {
-    if (kind === 'link') return options.mapLink?.(url) ?? url;
+    if (kind === 'link') return attached.get(url) ?? options.mapLink?.(url) ?? url;
     const image = stored.get(url);
     return image ? `image/${image.file.id}` : url;
   });
-  expectEditable(mapRichTextUrls(contents, (url) => (url.startsWith('image/') ? LONG_ADDRESS + url : url)));
-  return Object.assign(new Section(), { contents, images: [...stored.values()].filter(Boolean) });
+  expectEditable(
+    mapRichTextUrls(contents, (url) => (/^(image|file)\//.test(url) ? LONG_ADDRESS + url : url)),
+  );
+  return Object.assign(section, { contents, images: [...stored.values()].filter(Boolean) });
+}
+
+/** Has the section hold the files that its links lead to. Gives the new address of each such link. */
+async function attachLinked(
+  section: Section,
+  markup: string,
+  options: ImportOptions,
+): Promise<Map<string, string>> {
+  const attached = new Map<string, string>();
+  for (const href of options.readFile ? richTextLinks(markup) : []) {
+    try {
+      const file = await options.readFile?.(href);
+      if (file) attached.set(href, attachFile(section, file.name, file.bytes) + href.replace(/^[^#]*/, ''));
+    } catch (error) {
+      options.onWarning?.(`Left out the file ${href}: ${(error as Error).message}`);
+    }
+  }
+  return attached;
 }
 
 async function load(

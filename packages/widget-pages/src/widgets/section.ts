@@ -10,11 +10,16 @@ import {
   WidgetError,
 } from 'widget-runtime';
 import { field } from '../fields/field.js';
+import { serveHeld } from '../fields/held-files.js';
 import type { FieldKind, Values } from '../fields/kind.js';
 import { withStockFields } from '../fields/with-fields.js';
 import { outOfDraft } from '../page/draft-urls.js';
+import { classOf, isTypeable } from '../page/hints.js';
 import { accepted, MOST_ADDED, mergeStoredTexts, renderProse, sanitized } from '../page/rich-text.js';
 import { type Image, serveImage } from '../pictures/images.js';
+import { isFileWidget, uploadLimit } from './file.js';
+import { lendFiles, lendFromPage } from './lent-files.js';
+import { holdLinked, LINKED, linkedFiles, linkedIn, ownLinks, takeUploads } from './linked-files.js';
 import { describeTick, ticked, withPlaces } from './to-dos.js';
 
 /** The runtime's usual limit on a body, less some room for an edit. */
@@ -44,18 +49,20 @@ function imageIds({ images }: Section): (url: string) => string | undefined {
   };
 }
 
-function withImageUrls(section: Section, markup: string): string {
-  if (section.images.length === 0) return markup;
-  const imageId = imageIds(section);
+function withServedUrls(section: Section, markup: string): string {
+  if (section.images.length === 0 && linkedFiles(section).length === 0) return markup;
+  const [imageId, ownLink] = [imageIds(section), ownLinks(section)];
   return mapRichTextUrls(markup, (url, kind) => {
+    const path = ownLink(url);
+    if (path) return `${section.reverse()}/${path}`;
     const id = kind === 'image' && imageId(url);
     return id ? section.reverse('image', { id }) : url;
   });
 }
 
-/** Its text, with the addresses that its pictures are served at. */
+/** Its text, with the addresses that its pictures and files are served at. */
 export function editorForm(section: Section): string {
-  return withImageUrls(section, sanitized(section.contents));
+  return withServedUrls(section, sanitized(section.contents));
 }
 
 /** The pictures that a text shows, each once. */
@@ -66,19 +73,30 @@ function namedIn(markup: string, images: Image[]): Image[] {
 
 type Sections = ReadonlyMap<string, Pick<Section, 'contents' | 'images'>>;
 
-/** A picture goes wherever its passage does. */
+/** A picture or a file goes wherever its passage does. */
 function mergeSections(base: Sections, ours: Sections, theirs: Sections, settle: Settle): Merged<Sections> {
   const textsOf = (sections: Sections): Map<string, string> =>
     new Map([...sections].map(([key, { contents }]) => [key, contents]));
   const { value, conflict } = mergeStoredTexts([textsOf(base), textsOf(ours), textsOf(theirs)], settle);
-  const images = [theirs, ours, base].flatMap((sections) =>
-    [...sections.values()].flatMap((each) => each.images),
-  );
+  const all = [theirs, ours, base].flatMap((sections) => [...sections.values()]);
+  const [images, files] = [all.flatMap((each) => each.images), all.flatMap(linkedFiles)];
   const merged = [...value].map(([key, contents]) => {
-    const unchanged = [theirs.get(key), ours.get(key)].find((each) => each?.contents === contents);
-    return [key, unchanged ?? { contents, images: namedIn(contents, images) }] as const;
+    const sides = [theirs.get(key), ours.get(key)];
+    const unchanged = sides.find((each) => each?.contents === contents);
+    const linked = linkedIn(contents, files);
+    // A merge can empty a field, but not take it away.
+    const isListed = linked.length > 0 || sides.some((each) => each && Reflect.get(each, LINKED));
+    const text = { contents, images: unchanged?.images ?? namedIn(contents, images) };
+    return [key, isListed ? { ...text, [LINKED]: linked } : text] as const;
   });
   return { value: new Map(merged), conflict };
+}
+
+/** The most bytes that a file for this text may have, or 0 if it takes none. A subclass has to ask. */
+export function fileLimit(section: Section): number {
+  const { page } = section.context;
+  const takesFiles = classOf(section) === Section || isTypeable(classOf(section));
+  return takesFiles && page.widgets.some(isFileWidget) ? uploadLimit(section) : 0;
 }
 
 const richText = field.richText({ label: 'Text' });
@@ -88,9 +106,22 @@ const contents: FieldKind<string, Html> = {
   ...richText,
   parse: (input, target) =>
     typeof input === 'string' && !target.fromScript ? input : richText.parse(input, target),
-  control: (_value, slot) => richText.control(editorForm(slot.widget as Section), slot),
+  control(_value, slot) {
+    const section = slot.widget as Section;
+    const attributes = html`${slot.attributes} data-file-limit="${fileLimit(section)}"`;
+    return richText.control(editorForm(section), { ...slot, attributes });
+  },
   display: (_value, widget) => renderProse(widget, editorForm(widget as Section)),
 };
+
+/** Has a section hold the files that a save's text links to: those sent with it, and those elsewhere in the page. */
+async function withFilesHeld(section: Section, args: Values): Promise<Values> {
+  if (!fileLimit(section)) return args;
+  const { files, rest } = await takeUploads(args);
+  lendFiles(section, rest.contents, files);
+  await lendFromPage(section, rest.contents);
+  return rest;
+}
 
 /** A subclass that saves in its own way has not agreed to a save that only ticks a box. */
 function takesTicks(section: Section): boolean {
@@ -103,12 +134,14 @@ export class Section extends withStockFields({ contents }, { expected: ['content
   static override cssContainer = 'pw-section';
   static description = 'Text with links and tables';
   static cacheable = true;
-  static shownFields = ['contents', 'images'];
+  static shownFields: string[] = ['contents', 'images', LINKED];
+  /** @internal */
+  static 'opens files' = true;
 
   static {
     declareMerge(Section, {
-      together: [['contents', 'images']],
-      flow: { fields: ['contents', 'images'], merge: mergeSections },
+      together: [['contents', 'images', LINKED]],
+      flow: { fields: ['contents', 'images', LINKED], merge: mergeSections },
     });
   }
 
@@ -124,6 +157,11 @@ export class Section extends withStockFields({ contents }, { expected: ['content
     return richTextToPlain(this.contents);
   }
 
+  override outgoingLinks(): string[] {
+    const ownLink = ownLinks(this);
+    return super.outgoingLinks().filter((url) => !ownLink(url));
+  }
+
   override save({ contents = this.contents }: { contents: string }): Html {
     const before = editorForm(this);
     const unchanged = contents === this.contents;
@@ -132,23 +170,21 @@ export class Section extends withStockFields({ contents }, { expected: ['content
       if (contents.length > longest) throw refusal(400, `Keep this to ${longest} characters.`);
     }
     const safe = unchanged ? before : accepted(contents, 'contents');
-    const imageId = imageIds(this);
+    const [imageId, ownLink] = [imageIds(this), ownLinks(this)];
     const stored = mapRichTextUrls(safe, (url) =>
-      imageId(url) ? `image/${imageId(url)}` : outOfDraft(this, url),
+      imageId(url) ? `image/${imageId(url)}` : (ownLink(url) ?? outOfDraft(this, url)),
     );
-    expectEditable(withImageUrls(this, stored), before);
+    expectEditable(withServedUrls(this, stored), before);
     this.images = namedIn(stored, this.images);
+    holdLinked(this, stored);
     return super.save({ contents: stored });
   }
 
   /** @internal In place of the text, a save may name one box by its place: `{ 'to-do': 0, done: true }`. */
   async 'receive fields'(args: Values, request: Request): Promise<Html> {
     if (args['to-do'] === undefined || args.contents !== undefined || !takesTicks(this)) {
-      return Reflect.get(Object.getPrototypeOf(Section.prototype), 'receive fields').call(
-        this,
-        args,
-        request,
-      );
+      const receive = Reflect.get(Object.getPrototypeOf(Section.prototype), 'receive fields');
+      return receive.call(this, await withFilesHeld(this, args), request);
     }
     const newest = (await this.context.page.open()).find(this.key);
     const text = newest instanceof Section ? sanitized(newest.contents) : '';
@@ -168,5 +204,11 @@ export class Section extends withStockFields({ contents }, { expected: ['content
   @view('image/:id')
   viewImage({ id }: Record<string, unknown>, request: Request): Promise<Response> {
     return serveImage(this, this.images, id, request);
+  }
+
+  /** @internal */
+  @view('file/:id')
+  'serve a file'({ id }: Record<string, unknown>, request: Request): Promise<Response> {
+    return serveHeld(this, id, request);
   }
 }

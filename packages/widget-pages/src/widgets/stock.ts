@@ -2,6 +2,7 @@ import type { WidgetClass } from 'widget-runtime';
 import { Code } from './code.js';
 import { Column, Columns } from './columns.js';
 import { Divider } from './divider.js';
+import { FileWidget } from './file.js';
 import { Heading } from './heading.js';
 import { List } from './list.js';
 import { Picture } from './picture.js';
@@ -13,6 +14,7 @@ export const stockWidgets: readonly WidgetClass[] = [
   Heading,
   List,
   Picture,
+  FileWidget,
   Code,
   Divider,
   Columns,

@@ -56,6 +56,11 @@ export class Page<Root extends Widget = Widget> {
     return this.#access.site.types.all();
   }
 
+  /** @internal By this an editor refuses a file before it is sent. */
+  get 'upload limit'(): number {
+    return this.#access.site.limits.upload;
+  }
+
   /** The page's drafts, as far as the viewer may see them. */
   get drafts(): Drafts<Root> {
     return this.#access.site.draftsOf(this.#access) as Drafts<Root>;

@@ -28,6 +28,15 @@ function check(type: WidgetClass): void {
   }
 }
 
+/** A stock class that came after the release says `static 'gives way'`: a site may have been using its stored name. */
+function isDisplaced(type: WidgetClass, classes: readonly WidgetClass[]): boolean {
+  const takesName = (other: WidgetClass): boolean =>
+    other !== type &&
+    !(other?.prototype instanceof type) &&
+    (other?.type === type.type || other?.aliases?.includes(type.type));
+  return Object.hasOwn(type, 'gives way') && classes.some(takesName);
+}
+
 /** A site's widget classes by stored name: turns states into widgets and widgets into states. */
 export class WidgetTypes {
   readonly #classes = new Map<string, WidgetClass>();
@@ -41,6 +50,7 @@ export class WidgetTypes {
   ) {
     for (const type of [...classes, root]) {
       check(type);
+      if (isDisplaced(type, classes)) continue;
       const earlier = this.#classes.get(type.type);
       if (earlier && earlier !== type && !(type.prototype instanceof earlier)) {
         throw new TypeError(`${earlier.name} and ${type.name} both have the type "${type.type}".`);

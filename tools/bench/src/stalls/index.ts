@@ -13,7 +13,7 @@ import { accountCases, browsingCases } from './site-cases.js';
 import type { Trial } from './trial.js';
 import type { Report } from './watch.js';
 import { LONGEST_WAIT, watchedWiki } from './watched-wiki.js';
-import { pictureCases, textCases } from './widget-cases.js';
+import { fileCases, pictureCases, textCases } from './widget-cases.js';
 import { writingCases } from './writing-cases.js';
 
 const CASES = [
@@ -21,6 +21,7 @@ const CASES = [
   lightPageCases,
   textCases,
   pictureCases,
+  fileCases,
   widePageCases,
   longPageCases,
   blameCases,

@@ -58,10 +58,22 @@ export function items(count: number, word: string): { text: string }[] {
 /** Arguments that fill a call's body with values which no handler wants. */
 export const PADDING = { padding: times((4 * MIB) / 3 - 1000, () => ({})) };
 
-function formWith(bytes: Uint8Array): FormData {
+export function formWith(bytes: Uint8Array, field = 'file'): FormData {
   const form = new FormData();
-  form.set('file', new Blob([new Uint8Array(bytes)]), 'picture');
+  form.set(field, new Blob([new Uint8Array(bytes)]), 'picture');
   return form;
+}
+
+/** Bytes that are no picture, just under 25 MiB. */
+export function largestFile(): Uint8Array {
+  return noise(25 * MIB - 2000, 2);
+}
+
+/** Nearly the most elements that an SVG file may have, at nearly the greatest depth. */
+export function largestDrawing(): FormData {
+  const inside =
+    '<g>'.repeat(190) + '<path d="M0 0h9v9z" fill="url(#a)"/>'.repeat(280_000) + '</g>'.repeat(190);
+  return formWith(Buffer.from(`<svg viewBox="0 0 9 9">${inside}</svg>`));
 }
 
 /** A file of just under 25 MiB. */

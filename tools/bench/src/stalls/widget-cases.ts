@@ -3,8 +3,11 @@ import {
   blankPicture,
   distinctWords,
   filled,
+  formWith,
   han,
   items,
+  largestDrawing,
+  largestFile,
   links,
   manyParts,
   noisyPicture,
@@ -109,6 +112,8 @@ export async function pictureCases({ client, measure }: Trial): Promise<void> {
     Promise.all(times(6, () => client.get(image))),
   );
   await measure('Its editor', ['picture edit'], () => client.call(picture, 'edit'));
+  const drawing = largestDrawing();
+  await measure('A drawing of 280,000 shapes', [], () => client.upload(picture, drawing));
   await measure('A form of 20,000 parts', [], () => client.upload(picture, parts));
   await measure(
     'Three pictures of 109 megapixels at once',
@@ -123,4 +128,29 @@ export async function pictureCases({ client, measure }: Trial): Promise<void> {
     () => client.get(`${section}/image/${'0'.repeat(64)}`),
     [404],
   );
+}
+
+export async function fileCases({ client, measure }: Trial): Promise<void> {
+  const page = await client.createPage('files');
+  const [file, section] = [await client.add(page, 'File'), await client.add(page, 'Section')];
+  const [alone, inText] = [formWith(largestFile()), formWith(largestFile(), 'upload:1')];
+  inText.set('contents', '<a href="upload:1">File</a>');
+  for (const [name, widget, form] of [
+    ['file', file, alone],
+    ['section', section, inText],
+  ] as const) {
+    const { text } = await measure(`25 MiB in a ${name} widget`, [`${name} save`], () =>
+      client.upload(widget, form),
+    );
+    const url = /href="([^"]+)/.exec(JSON.parse(text))?.[1] as string;
+    await measure(
+      'All of it and ranges, six at once',
+      [`${name} file`],
+      () => Promise.all(times(6, (index) => client.get(url, index % 2 ? { range: `bytes=${index}-` } : {}))),
+      [200, 206],
+    );
+  }
+  await measure("The file's editor", ['file edit'], () => client.call(file, 'edit'));
+  const managing = await client.managing(page);
+  await measure('Both files embedded in Markdown', [], () => client.get(`${managing}/markdown`));
 }

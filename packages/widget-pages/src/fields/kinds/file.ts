@@ -1,15 +1,11 @@
 import { Attachment, type Html, html } from 'widget-runtime';
+import { plainName, type StoredFile, storeUpload } from '../../files/stored-file.js';
 import { template } from '../../template.js';
 import { heldBy, idIn, readUpload } from '../held-files.js';
 import { described, type FieldKind, type FieldOptions, refuse } from '../kind.js';
 import { fromJsonText } from '../parse.js';
 
-export interface StoredFile {
-  file: Attachment;
-  name: string;
-  /** In bytes. */
-  size: number;
-}
+export type { StoredFile };
 
 /** A link that downloads it, and what that is made of. */
 export interface ShownFile extends Html {
@@ -26,14 +22,6 @@ export interface FileOptions extends FieldOptions<StoredFile> {
 }
 
 const control = template('fields/file');
-
-/** Without folders, and without the characters that would make it look like another. */
-function nameOf(upload: Blob): string {
-  const name = ((upload as File).name ?? '')
-    .replace(/.*[/\\]/s, '')
-    .replace(/[\p{Cc}\p{Bidi_Control}]/gu, '');
-  return [...name.trim()].slice(-200).join('') || 'file';
-}
 
 /** Equal bytes may be held under two names. */
 function referenceTo(value: { file?: unknown; name?: unknown } | null): string {
@@ -54,16 +42,15 @@ export function file(options: FileOptions = {}): FieldKind<StoredFile | null, Sh
     async parse(input, { widget, previous, fromScript }) {
       const { upload, rest } = readUpload(fromJsonText(input), fromScript);
       if (upload) {
-        const [name, { size }] = [nameOf(upload), upload];
+        const [name, { size }] = [plainName((upload as File).name), upload];
         if (endings && !endings.some((ending) => name.toLowerCase().endsWith(ending.toLowerCase())))
           refuse(`Choose a file that ends in ${endings.join(' or ')}.`, 422);
-        if (size === 0) refuse('The file is empty.', 422);
         if (size > max)
           refuse(
             `The file has ${size.toLocaleString('en')} bytes, and the limit is ${max.toLocaleString('en')}.`,
             413,
           );
-        return { file: Attachment.of(new Uint8Array(await upload.arrayBuffer())), name, size };
+        return storeUpload(upload);
       }
       const { stored = referenceTo(rest) || referenceTo(previous) } = rest;
       if (!stored) return null;
@@ -84,8 +71,11 @@ export function file(options: FileOptions = {}): FieldKind<StoredFile | null, Sh
       return Object.assign(html`<a href="${url}" download>${name}</a>`, { url, name, size });
     },
     words: (value) => value?.name ?? '',
-    diff: (before, after) => [
-      { before: html`<del>${summary(before)}</del>`, after: html`<ins>${summary(after)}</ins>` },
-    ],
+    diff(before, after) {
+      const note = summary(before) === summary(after) ? ', with other contents' : '';
+      return [
+        { before: html`<del>${summary(before)}</del>`, after: html`<ins>${summary(after)}${note}</ins>` },
+      ];
+    },
   };
 }

@@ -4,6 +4,7 @@ import { delegateOf, offersDrafts, pageBase } from '../../page/delegate.js';
 import { allowCaching } from '../../page/fragment-cache.js';
 import { choicesOf, classOf, isTypeable } from '../../page/hints.js';
 import { template } from '../../template.js';
+import { isFileWidget, uploadLimit } from '../file.js';
 import { Picture } from '../picture.js';
 import { blockOf, classFor, KINDS, versionOf } from './blocks.js';
 
@@ -56,6 +57,7 @@ function describeEditor(root: Widget): object {
     kinds: KINDS.filter((kind) => classFor(root, kind)),
     inserts: choices.filter((choice) => inserts.some(({ type }) => type === choice.type)),
     takesPictures: accepted.some(({ type }) => type === Picture.type),
+    fileLimit: accepted.some(isFileWidget) ? uploadLimit(root) : 0,
   };
 }
 

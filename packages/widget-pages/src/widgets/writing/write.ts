@@ -4,9 +4,11 @@ import * as v from 'valibot';
 import { type Html, labelOf, type Widget, WidgetError } from 'widget-runtime';
 import { imagesIn } from '../../fields/held-files.js';
 import { receiveFields } from '../../fields/with-fields.js';
+import type { StoredFile } from '../../files/stored-file.js';
 import { classOf, isTypeable } from '../../page/hints.js';
 import type { Image } from '../../pictures/images.js';
 import { wholeNumber, widgetKey } from '../../schemas.js';
+import { lendFiles, ownFiles, recalled } from '../lent-files.js';
 import { Section } from '../section.js';
 import { classFor, KINDS, kindOf, versionOf } from './blocks.js';
 import { viewDocument } from './document-view.js';
@@ -42,23 +44,21 @@ export const Writing = v.object({
   ),
   /** Refuses unless the page has this state, and then sends it as `page-document` would. */
   onto: v.optional(v.object({ state: v.string(), since: wholeNumber(0) })),
-  /** Earlier widgets that hold pictures which a text now shows. */
+  /** Earlier widgets that hold pictures or files which a text now has. */
   sources: v.optional(v.pipe(v.array(Source), v.maxLength(MOST_SOURCES)), []),
 });
 
 type Block = v.InferOutput<typeof Block>;
 type Source = v.InferOutput<typeof Source>;
 
+/** What the page's widgets hold, or held, that a text may take along. */
+interface Holdings {
+  pictures: Image[];
+  files: StoredFile[];
+}
+
 /** What has become of a block. `html` is highlighted code. */
 type Written = { key: string; version: string | undefined; html?: Html | undefined } | null;
-
-function recalled(root: Widget, source: Source): Promise<Widget | undefined> {
-  return root.context.page
-    .recall(root, source)
-    .catch((error) =>
-      error instanceof WidgetError && [403, 404].includes(error.status) ? undefined : Promise.reject(error),
-    );
-}
 
 function withAllInside(widget: Widget): Widget[] {
   return [widget, ...[...widget].flatMap(withAllInside)];
@@ -139,13 +139,16 @@ function lendPictures(section: Section, contents: unknown, pictures: Image[]): v
 async function fill(
   widget: Widget,
   { kind, fields }: Block,
-  pictures: Image[],
+  { pictures, files }: Holdings,
   request: Request,
 ): Promise<Html | undefined> {
   if (!fields || kind === 'divider') return undefined;
   if (!kind || kindOf(classOf(widget)) !== kind)
     throw new WidgetError(400, 'blocks: A widget is not of the kind that is named.', { field: 'blocks' });
-  if (widget instanceof Section) lendPictures(widget, fields.contents, pictures);
+  if (widget instanceof Section) {
+    lendPictures(widget, fields.contents, pictures);
+    lendFiles(widget, fields.contents, files);
+  }
   const html = await receiveFields(widget, fields, request);
   return kind === 'code' && fields.language ? html : undefined;
 }
@@ -169,9 +172,12 @@ export async function write(
   const present = [...root];
   const places = placesIn(blocks, present);
   const pictures = present.flatMap((child) => (child instanceof Section ? child.images : []));
+  const files = present.flatMap(ownFiles);
   for (const source of sources) {
     const holder = await recalled(root, source);
-    if (holder) pictures.push(...imagesIn(holder));
+    if (!holder) continue;
+    pictures.push(...imagesIn(holder));
+    files.push(...ownFiles(holder));
   }
   makeRoom(
     root,
@@ -191,7 +197,8 @@ export async function write(
   const isMany = named.length > MOST_FROZEN_ALONE;
   const highlighted: (Html | undefined)[] = [];
   for (const [widget, block] of named) {
-    const work = async (): Promise<Html | undefined> => widget && fill(widget, block, pictures, request);
+    const work = async (): Promise<Html | undefined> =>
+      widget && fill(widget, block, { pictures, files }, request);
     highlighted.push(await (widget && isMany ? unfrozen(widget, work) : work()));
   }
   const isRearranged =
