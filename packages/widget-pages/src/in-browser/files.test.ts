@@ -113,7 +113,7 @@ describeWith(findChromium(), 'files', () => {
     const { tab } = served;
     await toolOf(tab, top, /^Edit /).waitFor();
     await bring(tab.locator('.pw-widget h2'), 'drop', ['a.txt', 'A']);
-    await tab.locator('.pw-file a').waitFor();
+    await tab.locator('.pw-file-card a').waitFor();
     await tab.locator('.pw-editor').waitFor({ state: 'detached' });
     expect(await violations(tab, '.pw-file')).toEqual([]);
     await editPage(tab);
@@ -143,7 +143,7 @@ describeWith(findChromium(), 'files', () => {
     const { tab, url, page } = await start([hostile, drawn, script]);
     const [src, scriptUrl] = await tab.evaluate(() => [
       document.querySelector('figure img').src,
-      document.querySelector('.pw-file a').href,
+      document.querySelector('.pw-file-card a').href,
     ]);
     // The refusals that follow are console errors, so they get a tab that nobody watches.
     const bare = await tab

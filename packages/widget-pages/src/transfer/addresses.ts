@@ -2,16 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Widget } from 'widget-runtime';
 import { pathOf, type StoredFile } from '../files/stored-file.js';
 import type { Image } from '../pictures/images.js';
-
-export interface Writers {
-  /** Saves a picture and gives its URL. `name` is unique to its bytes. Without it pictures are embedded. */
-  writePicture?(name: string, bytes: Uint8Array): Promise<string>;
-  /**
-   * The same for any other file. `path` is a folder that is unique to its bytes, a slash, and its name in a form that
-   * any file system takes.
-   */
-  writeFile?(path: string, bytes: Uint8Array): Promise<string>;
-}
+import type { ExportOptions } from './export.js';
 
 /** What further copies of embedded pictures and files may add to a document, in characters. */
 const MOST_REPEATED = 4_000_000;
@@ -32,14 +23,14 @@ export class Addresses {
   readonly #used = new Set<string>();
   #repeated = 0;
 
-  constructor(private readonly writers: Writers) {}
+  constructor(private readonly options: ExportOptions) {}
 
   /** It is then known by its id. */
   async readPicture(widget: Widget, { file, mediaType }: Image): Promise<void> {
     if (this.#urls.has(file.id)) return;
     const bytes = await widget.context.page.read(file);
     const name = `${file.id.slice(0, 16)}.${mediaType.replace(/^image\/|\+xml$/g, '')}`;
-    this.#note(file.id, await this.writers.writePicture?.(name, bytes), mediaType, bytes);
+    this.#note(file.id, await this.options.writePicture?.(name, bytes), mediaType, bytes);
   }
 
   /** It is then known by its path. */
@@ -49,7 +40,7 @@ export class Addresses {
     const path = `${stored.file.id.slice(0, 16)}/${portable(stored.name)}`;
     this.#note(
       pathOf(stored),
-      await this.writers.writeFile?.(path, bytes),
+      await this.options.writeFile?.(path, bytes),
       'application/octet-stream',
       bytes,
     );

@@ -17,11 +17,18 @@ import { List } from '../widgets/list.js';
 import { OneColumnPage } from '../widgets/one-column-page.js';
 import { Picture } from '../widgets/picture.js';
 import { Section } from '../widgets/section.js';
-import { Addresses, type Writers } from './addresses.js';
+import { Addresses } from './addresses.js';
 
-export interface ExportOptions extends Writers {
+export interface ExportOptions {
   /** Gives the address that a link of the page gets in the document. */
   mapLink?(href: string): string;
+  /** Saves a picture and gives its URL. `name` is unique to its bytes. Without it pictures are embedded. */
+  writePicture?(name: string, bytes: Uint8Array): Promise<string>;
+  /**
+   * The same for any other file. `path` is a folder that is unique to its bytes, a slash, and its name in a form that
+   * any file system takes.
+   */
+  writeFile?(path: string, bytes: Uint8Array): Promise<string>;
 }
 
 function section(markup: string): Block[] {

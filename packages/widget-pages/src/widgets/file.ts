@@ -8,9 +8,9 @@ import { template } from '../template.js';
 
 const card = template('widgets/file');
 
-type Fields = { file: FieldKind<StoredFile | null, ShownFile | null>; caption: FieldKind<string> };
+type FileFields = { file: FieldKind<StoredFile | null, ShownFile | null>; caption: FieldKind<string> };
 
-const Declared: WithFields<Fields, typeof Widget> = withFields({
+const Declared: WithFields<FileFields, typeof Widget> = withFields({
   file: field.file({ required: true }),
   caption: field.text({ placeholder: 'Optional' }),
 });
@@ -42,7 +42,7 @@ export class FileWidget extends Declared {
     return card.render(this, { url: file?.url, name: file?.name, amount: file && inWords(file.size) });
   }
 
-  override save(values: Partial<FieldValues<Fields>>): Html | Promise<Html> {
+  override save(values: Partial<FieldValues<FileFields>>): Html | Promise<Html> {
     if (values.file ?? this.file) return super.save(values);
     const problem = 'Choose a file first.';
     throw new WidgetError(400, `file: ${problem}`, { field: 'file', problems: { file: problem } });

@@ -94,9 +94,13 @@ function mergeSections(base: Sections, ours: Sections, theirs: Sections, settle:
 
 /** The most bytes that a file for this text may have, or 0 if it takes none. A subclass has to ask. */
 export function fileLimit(section: Section): number {
-  const { page } = section.context;
   const takesFiles = classOf(section) === Section || isTypeable(classOf(section));
-  return takesFiles && page.widgets.some(isFileWidget) ? uploadLimit(section) : 0;
+  try {
+    return takesFiles && section.context.page.widgets.some(isFileWidget) ? uploadLimit(section) : 0;
+  } catch {
+    // A script may render the editor of one that is in no page yet.
+    return 0;
+  }
 }
 
 const richText = field.richText({ label: 'Text' });
