@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { Plugin, type Transaction } from 'prosemirror-state';
 import { schema } from '../rich-text/schema.js';
-import { kindOf } from './canonical.js';
+import { heldIn, kindOf } from './canonical.js';
 import { ARRIVED } from './rebase.js';
 
 const { hard_break, paragraph, widget } = schema.nodes;
@@ -22,9 +22,10 @@ function makePlain(tr: Transaction, node: Node, position: number, kinds: string[
     return;
   }
   // As in an import, the links of a heading go on a line below it.
-  const links = node.children.filter(({ marks, text = '' }) => {
+  const links = node.children.filter((child) => {
+    const { marks, text = '' } = child;
     const href = link.isInSet(marks)?.attrs.href;
-    return href && !href.startsWith('#') && !href.endsWith(text);
+    return href && !href.startsWith('#') && (!href.endsWith(text) || heldIn(child).length > 0);
   });
   if (links.length > 0)
     tr.insert(

@@ -34,7 +34,7 @@ export function fileUrl(widget: Widget, { id }: Attachment): string {
   return widget.reverse('file', { id });
 }
 
-/** A picture has been encoded afresh, and is shown. Any other file is a download, unless its class opens files. */
+/** A picture has been encoded afresh, and is shown. Any other file is a download, unless a stock widget opens it. */
 export async function serveHeld(widget: Widget, id: unknown, request: Request): Promise<Response> {
   const images = imagesIn(widget);
   const name = new URL(request.url).searchParams.get('name');
@@ -43,7 +43,8 @@ export async function serveHeld(widget: Widget, id: unknown, request: Request): 
   if (images.some(({ file }) => file.id === id) && !(held && name))
     return serveImage(widget, images, id, request);
   if (!held) throw new WidgetError(404, 'This widget has no such file.');
-  const headers = headersFor(held.name, 'opens files' in widget.constructor);
+  const opening: unknown[] = Reflect.get(widget, 'files that open')?.call(widget) ?? [];
+  const headers = headersFor(held.name, opening.includes(held));
   return sendAttachment(widget, { file: held.file, size: held.size, headers }, request);
 }
 

@@ -55,24 +55,30 @@ describeWith(findChromium(), 'files', () => {
     await tab.getByText(/empty.txt was left out. The file is empty. huge.bin .* the limit is/).waitFor();
     await tab.keyboard.type('typed on');
     await caretAfter(tab, 'Last');
-    await bring(tab.locator(TEXT), 'paste', ['same bytes.txt', 'A']);
+    await bring(tab.locator(TEXT), 'paste', ['same-bytes.txt', 'A']);
     await statusIs(tab, 'Draft saved');
     allow();
     await publish(tab);
-    const all = ['план &amp; 1.pdf: A', 'b.html: B', 'same bytes.txt: A'];
+    const all = ['план &amp; 1.pdf: A', 'b.html: B', 'same-bytes.txt: A'];
     expect(await outline()).toEqual([
       'One\nTwo план & 1.pdf b.html',
       '',
       'typed on',
       'Last',
-      'same bytes.txt',
+      'same-bytes.txt',
     ]);
     expect(await filesIn(served)).toEqual(all);
 
     await caretAfter(tab, 'One');
     await tab.keyboard.type('\n## Middle');
+    await caretAfter(tab, 'same-bytes');
+    await tab.keyboard.press('Home');
+    await tab.keyboard.type('## ');
     await publish(tab);
-    expect([(await outline())[1], await filesIn(served)]).toEqual(['Middle', all]);
+    expect(await widgetsOf(served.page)).toEqual(
+      expect.arrayContaining(['Heading Middle', 'Heading same-bytes.txt']),
+    );
+    expect(await filesIn(served)).toEqual(all);
   });
 
   it('come back with a redo, even after their draft has been published without them', async () => {

@@ -33,13 +33,16 @@ export class FileWidget extends Declared {
   static cacheable = true;
   static shownFields = ['caption'];
   /** @internal */
-  static 'opens files' = true;
-  /** @internal */
   static 'gives way' = true;
 
   override render(): Html {
     const { file } = display(this);
     return card.render(this, { url: file?.url, name: file?.name, amount: file && inWords(file.size) });
+  }
+
+  /** @internal */
+  'files that open'(): unknown[] {
+    return [this.file];
   }
 
   override save(values: Partial<FieldValues<FileFields>>): Html | Promise<Html> {

@@ -139,8 +139,6 @@ export class Section extends withStockFields({ contents }, { expected: ['content
   static description = 'Text with links and tables';
   static cacheable = true;
   static shownFields: string[] = ['contents', 'images', LINKED];
-  /** @internal */
-  static 'opens files' = true;
 
   static {
     declareMerge(Section, {
@@ -208,6 +206,11 @@ export class Section extends withStockFields({ contents }, { expected: ['content
   @view('image/:id')
   viewImage({ id }: Record<string, unknown>, request: Request): Promise<Response> {
     return serveImage(this, this.images, id, request);
+  }
+
+  /** @internal */
+  'files that open'(): unknown[] {
+    return linkedFiles(this);
   }
 
   /** @internal */
