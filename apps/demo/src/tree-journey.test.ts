@@ -109,7 +109,7 @@ describeWith(findChromium(), 'the sidebar in a browser', () => {
     await tab.locator('.pw-writer h1').click();
     await tab.keyboard.press('End');
     await tab.keyboard.type('pples');
-    await tab.keyboard.press('Control+s');
+    await button(tab, 'Publish').click();
     await expect.poll(() => shown(tab), SOON).toEqual(['apples', 'b']);
     expect(await button(tab, 'Move apples').count()).toBe(1);
   });
