@@ -49,6 +49,22 @@ async function signIn(client: Client, name: string) {
   return client;
 }
 
+async function expectPantry(ada: Client) {
+  expect(typesIn(await ada.outline(PAGE)).join(' ')).toBe(
+    'OneColumnPage Heading Section List Picture Divider Columns Column Code Column Poll',
+  );
+  for (const [index, expected] of REVISIONS.entries()) {
+    const markup = await ada.read(`${PAGE}/r/${index + 1}/embed`);
+    const { bytes } = await ada.get(elements(markup, 'img')[0]?.attributes.src as string);
+    const colour = (await sharp(bytes).raw().toBuffer()).toString('hex', 0, 3);
+    expect([texts(markup, 'h2')[0], colour, texts(markup, 'b').join(' ')]).toEqual(expected);
+    expect(texts(markup, 'article')[0]).toMatch(
+      /Kitchen.*Pantry.*Ada.*café.*Needed.*Salt.*coarse.*Sea.*A jar.*import pickle.*Sour\?/s,
+    );
+    await ada.read(`${PAGE}/diff/${index}/${index + 1}`);
+  }
+}
+
 describe.each(ENGINES)('a database of format 1, on %s', (engine) => {
   it('is whole, shows every revision, and can be edited', async () => {
     const db = await databaseOf(FIXTURE, engine);
@@ -56,22 +72,10 @@ describe.each(ENGINES)('a database of format 1, on %s', (engine) => {
 
     const { guest, client, faults } = await openSite(db, { edit: 'users' });
     const ada = await signIn(client(), 'ada');
-    expect(typesIn(await guest.outline(PAGE)).join(' ')).toBe(
-      'OneColumnPage Heading Section List Picture Divider Columns Column Code Column Poll',
-    );
-    for (const [index, expected] of REVISIONS.entries()) {
-      const markup = await ada.read(`${PAGE}/r/${index + 1}/embed`);
-      const { bytes } = await ada.get(elements(markup, 'img')[0]?.attributes.src as string);
-      const colour = (await sharp(bytes).raw().toBuffer()).toString('hex', 0, 3);
-      expect([texts(markup, 'h2')[0], colour, texts(markup, 'b').join(' ')]).toEqual(expected);
-      expect(texts(markup, 'article')[0]).toMatch(
-        /Kitchen.*Pantry.*Ada.*café.*Needed.*Salt.*coarse.*Sea.*A jar.*import pickle.*Sour\?/s,
-      );
-      await ada.read(`${PAGE}/diff/${index}/${index + 1}`);
-    }
-
+    await expectPantry(ada);
     expect((await guest.get(`${PAGE}/r/5`)).status).toBe(403);
     expect((await guest.get('/main/larder')).headers.location).toBe(PAGE);
+    expect(texts(await guest.read(PAGE), '.pw-tree-page')).toEqual(['Pantry', 'Shelves']);
     expect((await guest.outline('/main/shelves')).children).toHaveLength(150);
     expect(feedEntries(await guest.read('/-/changes.atom'))).toHaveLength(8);
     const titles = async (path: string) => texts(await ada.read(path), '.title');
@@ -134,6 +138,47 @@ describe.each(ENGINES)('a database of format 1, on %s', (engine) => {
     ]);
     expect(readFileSync(file).equals(readFileSync(FIXTURE))).toBe(true);
     expect(readdirSync(cwd)).toEqual(['backup.db', 'wiki-export']);
+  });
+});
+
+describe.each(ENGINES)('a database of format 2, on %s', (engine) => {
+  it('is whole, with its people, private space, tree and files', async () => {
+    const db = await databaseOf(new URL('format-2.db', FIXTURE), engine);
+    expect((await run(['verify', '--db', db])).stdout).toMatch(/^Checked 7 pages, .* 1 draft .*all whole/);
+    const { guest, client, faults } = await openSite(db, { edit: 'users' });
+    const people = [];
+    for (const name of ['ada', 'bob', 'cy', 'dee', 'eve']) people.push(await signIn(client(), name));
+    const [ada, bob] = people;
+    await expectPantry(ada);
+    const minutes = '/board/minutes';
+    const rights = async (who: Client) =>
+      `${(await who.get(minutes)).status} ${(await who.call(minutes, 'edit')).status}`;
+    expect(await Promise.all(people.map(rights))).toEqual([
+      '200 200',
+      '200 403',
+      '403 403',
+      '200 200',
+      '401 401',
+    ]);
+    expect(await guest.read('/-/sign-up')).toContain('Sign-up is closed');
+    await client().signUp('Fay', undefined, '/-/join/pinned');
+
+    const markup = await bob.read(`${minutes}/embed`);
+    const files = elements(markup, 'a').flatMap(({ attributes }) =>
+      attributes.href?.includes('/file/') ? attributes.href : [],
+    );
+    expect(await Promise.all([...new Set(files)].map((url) => bob.read(url)))).toEqual(['All agreed', '1,2']);
+    expect(await bob.read(elements(markup, 'img')[0]?.attributes.src as string)).toContain('<circle');
+
+    const tree = async () => texts(await ada.read(minutes), '.pw-tree-page');
+    expect(await tree()).toEqual(['Minutes', 'March', 'April']);
+    await ada.post('/-/pages/year/restore');
+    await ada.act(JSON.parse(await ada.read('/board/may/_drafts')).drafts[0].url, '_publish');
+    expect(await tree()).toEqual(['Minutes', 'Year', 'April', 'May']);
+    expect(texts(await ada.read('/board/may'), '.pw-breadcrumbs')).toEqual([
+      expect.stringMatching(/Minutes/),
+    ]);
+    expect(faults).toEqual([]);
   });
 });
 

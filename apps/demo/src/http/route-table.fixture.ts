@@ -78,6 +78,7 @@ export const ROWS: Row[] = [
   ['GET view assets', OPEN, 'PAGE/assets/page.css'],
   ['GET view pickle', OPEN, 'PAGE/pickle'],
   ['GET view image', OPEN, 'IMAGE'],
+  ['GET view file', OPEN, 'FILE'],
   ['GET /:space/:slug/*', [404, 404, 404], '/main/absent/_drafts'],
   ['GET /:space/:slug/*', OPEN, 'PAGE/_drafts'],
   ['GET /:space/:slug/*', [404, 404, 404], '/main/absent/_events'],
@@ -174,6 +175,11 @@ export async function sample(administrator: Client, WHO: string) {
   await administrator.add(PAGE, 'Divider');
   await administrator.ask(PAGE, 'hide', { revision: 2 });
   const IMAGE = /src="([^"]+)/.exec(JSON.parse(text))?.[1] as string;
+  const attached = await administrator.upload(
+    await administrator.add(PAGE, 'File'),
+    Buffer.from(`For ${WHO}`),
+  );
+  const FILE = /href="([^"]+)/.exec(JSON.parse(attached.text))?.[1] as string;
   const [PRIVATE, SUBMITTED] = [await administrator.startDraft(PAGE), await administrator.startDraft(PAGE)];
   await administrator.act(SUBMITTED, '_submit');
   const MANAGING = await administrator.managing(PAGE);
@@ -187,6 +193,7 @@ export async function sample(administrator: Client, WHO: string) {
     HEADING,
     POLL,
     IMAGE,
+    FILE,
     KEY: HEADING.slice(-8),
     MANAGING,
     PAGEID: MANAGING.split('/').at(-1) as string,
