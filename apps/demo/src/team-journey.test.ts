@@ -77,6 +77,27 @@ describeWith(findChromium(), 'a team with nothing but the command', () => {
       await bob.getByText('Bob gets a raise.').waitFor();
       expect(await bob.getByRole('button', { name: 'Edit page' }).count()).toBe(0);
 
+      const setRole = async (role: string) => {
+        await ada.getByLabel('Role of Bob').selectOption(role);
+        await Promise.all([ada.waitForEvent('load'), press(ada, 'Save')]);
+      };
+      await setRole('Edits');
+      await bob.reload();
+      await press(bob, 'Edit page');
+      await bob.locator('.pw-writer .ProseMirror p').click();
+      await bob.keyboard.press('End');
+      await bob.keyboard.type(' Twice.');
+      await bob.getByText('Draft saved').waitFor();
+      await setRole('Reads');
+      await bob.keyboard.type(' Thrice.');
+      await bob.getByText('You may only read this page').first().waitFor();
+      expect(await bob.getByRole('button', { name: 'Continue in a new draft' }).count()).toBe(0);
+      await setRole('Edits');
+      await bob.keyboard.press('Control+s');
+      await bob.locator('.pw-writer-status', { hasText: 'Published' }).waitFor();
+      await ada.goto(`${url.origin}/board/salaries`);
+      await ada.getByText('Bob gets a raise. Twice. Thrice.').waitFor();
+
       await ada.goto(`${url.origin}/-/people`);
       await press(ada, 'Deactivate');
       await ada.getByText('Deactivated', { exact: true }).waitFor();

@@ -58,11 +58,11 @@ describe.each(ENGINES)('a private space, on %s', (engine) => {
     expect([await backlinks(bob), await backlinks(cy)]).toEqual([['Pay'], []]);
   });
 
-  it('takes a page out of sight with its former address, and gives it up only to a manager', async () => {
+  it('takes a page out of sight with its former address, and gives it up only to a manager who confirms', async () => {
     const page = await cy.createPage('Plans');
     const [managing, draft] = [await cy.managing(page), await cy.startDraft(page)];
-    const move = async (who: Client, space: string) =>
-      (await who.post(`${managing}/rename`, { space, slug: 'merger' })).status;
+    const move = async (who: Client, space: string, confirm = '') =>
+      (await who.post(`${managing}/rename`, { space, slug: 'merger', confirm })).status;
     expect([await move(cy, 'board'), await move(bob, 'board')]).toEqual([403, 303]);
     for (const path of [page, `${page}/history`, draft, `${managing}/markdown`, '/-/changes', '/-/drafts']) {
       const { status, text, headers } = await cy.get(path);
@@ -75,7 +75,8 @@ describe.each(ENGINES)('a private space, on %s', (engine) => {
     expect((await cy.call(page, 'save', { title: 'Mine' })).status).toBe(404);
     expect((await bob.get(page)).headers.location).toBe('/board/merger');
 
-    expect([await move(bob, 'main'), await move(ada, 'main')]).toEqual([403, 303]);
+    expect([await move(ada, 'baord'), await move(ada, 'baord', 'main')]).toEqual([409, 409]);
+    expect([await move(bob, 'main', 'main'), await move(ada, 'Main', 'main')]).toEqual([403, 303]);
     expect((await cy.get('/board/merger')).headers.location).toBe('/main/merger');
   });
 
@@ -122,6 +123,26 @@ describe.each(ENGINES)('a private space, on %s', (engine) => {
 
     const left = await cy.post('/-/spaces/team/members', { email: 'cy@example.com', role: 'none' });
     expect([left.headers.location, (await cy.get('/team')).status]).toEqual(['/-/spaces', 403]);
+  });
+
+  it('offers a suggester a draft of a new page, and tells a reader why their draft is closed', async () => {
+    await ada.post('/-/spaces', { space: 'ideas' });
+    await ada.setRole('ideas', 'Bob', 'suggest');
+    const buttons = async (space: string) => texts(await bob.read(`/-/new?space=${space}`), 'button');
+    expect([await buttons('ideas'), await buttons('main')]).toEqual([
+      ['Start as a draft'],
+      ['Create the page', 'Start as a draft'],
+    ]);
+    const draft = await bob.startDraft(await ada.createPage('Idea', { space: 'ideas' }));
+    await ada.setRole('ideas', 'Bob', 'read');
+    const [own, unknown] = [await bob.get(`${draft}/json`), await bob.get('/ideas/idea/_drafts/none/json')];
+    expect([own.status, own.text]).toEqual([404, unknown.text]);
+    expect(JSON.parse(own.text)).toMatchObject({
+      error: expect.stringMatching(/only read.* kept/),
+      readOnly: true,
+    });
+    await ada.setRole('ideas', 'Bob', 'edit');
+    await bob.act(draft, '_discard');
   });
 
   it('is not made of an open one by a slip of the name', async () => {

@@ -1,7 +1,7 @@
 // What can be done to a page as a whole: create, rename, duplicate, delete, restore, export, and see its backlinks.
 import { Hono } from 'hono';
 import * as v from 'valibot';
-import type { WidgetError } from 'widget-runtime';
+import { WidgetError } from 'widget-runtime';
 import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
 import { WikiPage } from '../widgets/wiki-page.js';
@@ -17,7 +17,7 @@ import { anyPage, livePage } from './page-by-id.js';
 import { showSettings } from './page-settings.js';
 import { show } from './screen.js';
 import { sidebarFor } from './sidebar.js';
-import { demand, type Env, type Exchange } from './visit.js';
+import { demand, type Env, type Exchange, type Visit } from './visit.js';
 import { startPage, unlessRefused } from './visitor-drafts.js';
 
 const newPage = template('new-page');
@@ -48,8 +48,22 @@ async function parentIn(c: Exchange, { parent }: Form): Promise<PageRow | undefi
 
 async function showNewPage(c: Exchange, form: Form, error?: WidgetError): Promise<Response> {
   const [spaces, parent] = [await spacesFor(c.var.visit, 'suggest'), await parentIn(c, form)];
-  const screen = { title: 'New page', space: parent?.space, status: error?.status };
+  // The form offers what the viewer may do in the space that it starts with.
+  const space = parent?.space ?? spaces.find((name) => name === slugify(form.space ?? ''));
+  const screen = { title: 'New page', space, status: error?.status };
   return show(c, screen, newPage, { form, parent, spaces, error });
+}
+
+/** A page that leaves a private space takes its whole history to other readers, and a typo names an open space. */
+function expectRelease(visit: Visit, from: string, to: string, confirmed: string | undefined): void {
+  const { spaces } = visit.rights.policy;
+  if (!spaces.get(from)?.isPrivate) return;
+  demand(visit, 'manage', from);
+  if (confirmed === to) return;
+  const readers = spaces.get(to)?.isPrivate
+    ? `The members of “${to}”`
+    : `The space “${to}” is open, so everyone who may read this wiki`;
+  throw new WidgetError(409, `${readers} would see this page and its whole history.`, { confirm: to });
 }
 
 export const manageRoutes = new Hono<Env>()
@@ -104,14 +118,12 @@ export const manageRoutes = new Hono<Env>()
 
   .post('/pages/:id/rename', formLimit, async (c) => {
     const { visit } = c.var;
-    const { wiki, user, rights } = visit;
+    const { wiki, user } = visit;
     const [page, form] = [await livePage(c, 'edit'), await readForm(c)];
     const rename = async (): Promise<Response> => {
       const address = check(NewAddress, form);
       demand(visit, 'edit', address.space);
-      // Its whole history would go to other readers.
-      if (address.space !== page.space && rights.policy.spaces.get(page.space)?.isPrivate)
-        demand(visit, 'manage', page.space);
+      if (address.space !== page.space) expectRelease(visit, page.space, address.space, form.confirm);
       await wiki.rename(page.id, address, user);
       return goTo(c, address);
     };

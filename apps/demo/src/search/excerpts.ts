@@ -7,6 +7,8 @@ import type { Phrase, Query } from './query.js';
 
 /** A text is chosen by so many of the query's words, the longest. */
 const MOST_COMPARED = 3;
+/** What a heading may have beside a phrase, such as a number or a question mark. */
+const SLACK = 4;
 const BODY = sql`x.key != ''`;
 
 type Text = WidgetText & { text: string };
@@ -26,10 +28,12 @@ async function read({ db }: Corpus, from: RawBuilder<unknown>): Promise<Text[]> 
   return (await sql<Text>`select x.page, x.key, x.text ${from}`.execute(db)).rows;
 }
 
-/** The longest text of each page that has the phrase. */
+/** Of each page, the text that is little but the phrase, as its heading is, or else the longest that has it. */
 async function withPhrase(corpus: Corpus, ids: string[], phrase: Phrase): Promise<Text[]> {
   const found = await textsWithPhrase(corpus, ids, phrase, BODY);
-  found.sort((a, b) => a.length - b.length || (a.key < b.key ? 1 : -1));
+  const isItself = ({ length }: { length: number }): number =>
+    Number(length <= phrase.join(' ').length + SLACK);
+  found.sort((a, b) => isItself(a) - isItself(b) || a.length - b.length || (a.key < b.key ? 1 : -1));
   const keys = new Map(found.map(({ page, key }) => [page, key]));
   const each = [...keys].map(([page, key]) => sql`(x.page = ${page} and x.key = ${key})`);
   return each.length > 0 ? read(corpus, sql`from wiki_texts x where ${sql.join(each, sql` or `)}`) : [];

@@ -34,6 +34,15 @@ beforeAll(() =>
   ]),
 );
 
+it('prefers the heading that is a phrase to a list of contents that names it', async () => {
+  const contents = '<ul><li>Brine strength</li><li>Jar sizes</li></ul>';
+  const wanted = heading('Brine strength');
+  await storePage(site, 'Listed', [contents, wanted]);
+  expect(resultLinks(await site.guest.read(searchUrl('"brine strength"')))).toEqual([
+    `/main/listed#_${wanted.key}`,
+  ]);
+});
+
 it('opens the top for a match in the title', async () => {
   expect(resultLinks(await site.guest.read(searchUrl('manual')))).toEqual(['/main/long-manual']);
 });

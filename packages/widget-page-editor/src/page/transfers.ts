@@ -1,6 +1,7 @@
 // The files in a paste or a drop.
 
 const PICTURE_TYPES = /^image\/(jpeg|png|gif|webp|avif|tiff|svg\+xml)$/;
+const MIB = 1024 * 1024;
 
 /** Whether it is of a type that the server makes a picture of. */
 export function isPicture({ type }: File): boolean {
@@ -10,7 +11,8 @@ export function isPicture({ type }: File): boolean {
 /** Why the server would refuse a file, if it would. `limit` is in bytes. */
 export function problemWith({ size }: File, limit: number): string | undefined {
   const spelled = (bytes: number): string => bytes.toLocaleString('en');
-  if (size > limit) return `The file has ${spelled(size)} bytes, and the limit is ${spelled(limit)}.`;
+  const round = limit % MIB === 0 ? ` (${limit / MIB} MiB)` : '';
+  if (size > limit) return `The file has ${spelled(size)} bytes, and the limit is ${spelled(limit)}${round}.`;
   return size === 0 ? 'The file is empty.' : undefined;
 }
 

@@ -145,7 +145,8 @@ export class Bar {
     const note = this.#part('ended');
     note.querySelector('[data-slot="message"]')?.append(failure.message);
     if (ending !== 'discarded') note.querySelector('[data-writer-action="reopen"]')?.remove();
-    if (this.sync.progress.draft?.base === 0) note.querySelector('[data-writer-action="continue"]')?.remove();
+    if (this.sync.progress.draft?.base === 0 || failure.details.readOnly)
+      note.querySelector('[data-writer-action="continue"]')?.remove();
     return note;
   }
 
@@ -237,7 +238,11 @@ export class Bar {
     } else if (failure.details.outdated) {
       void this.sync.catchUp();
       this.#say('Not published: someone has just written in this draft. Look at that, and publish again.');
-    } else this.#say(`Not published. ${failure.message}`);
+    } else {
+      // The right to publish has gone since this bar was made.
+      const advice = failure.status === 403 ? ' It is saved: reload the page to submit it.' : '';
+      this.#say(`Not published. ${failure.message}${advice}`);
+    }
   }
 
   async #share(): Promise<void> {

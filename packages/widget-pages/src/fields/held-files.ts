@@ -42,7 +42,11 @@ export async function serveHeld(widget: Widget, id: unknown, request: Request): 
   const held = files.find((file) => file.name === name) ?? files[0];
   if (images.some(({ file }) => file.id === id) && !(held && name))
     return serveImage(widget, images, id, request);
-  if (!held) throw new WidgetError(404, 'This widget has no such file.');
+  if (!held)
+    throw new WidgetError(
+      404,
+      "This widget has no such file. If it was replaced or removed, the page's history has it.",
+    );
   const opening: unknown[] = Reflect.get(widget, 'files that open')?.call(widget) ?? [];
   const headers = headersFor(held.name, opening.includes(held));
   return sendAttachment(widget, { file: held.file, size: held.size, headers }, request);

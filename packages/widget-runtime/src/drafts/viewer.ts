@@ -56,7 +56,12 @@ export function maySee(access: PageAccess, record: DraftRecord): boolean {
 }
 
 /** The same whether the draft exists or not. */
-export function noSuchDraft({ delegate }: PageAccess): WidgetError {
+export function noSuchDraft(access: PageAccess): WidgetError {
+  const { delegate } = access;
+  if (delegate.user && !mayDraft(access)) {
+    const message = 'You may only read this page. What you have drafted is kept, in case you may edit again.';
+    return new WidgetError(404, message, { draft: 'unavailable', readOnly: true });
+  }
   if (delegate.user)
     return new WidgetError(404, 'There is no such draft, or it is not shared with you.', {
       draft: 'unavailable',
