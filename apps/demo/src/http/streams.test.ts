@@ -64,7 +64,7 @@ describe.each(ENGINES)('streams, on %s', (engine) => {
     expect(visitors.text + outs.text + lowered.text).not.toContain('"number":2');
 
     await ada.post('/-/spaces', { space: 'board' });
-    await ada.post(`${await ada.managing(page)}/rename`, { space: 'board', slug: 'notes' });
+    await ada.post(`${await ada.managing(page)}/rename`, { space: 'board', slug: 'notes', confirm: 'board' });
     await ada.ask('/board/notes', 'save', { title: 'Third' });
     await kept.ended;
     expect(kept.text).not.toContain('"number":3');
