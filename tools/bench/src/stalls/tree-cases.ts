@@ -5,9 +5,9 @@ import { inTurn, type Trial } from './trial.js';
 
 const PAGES = 20_000;
 
-/** Comes last, since the pages that it adds have no revisions. */
+/** Comes last, since the pages that it adds have no revisions. The wide page has been renamed by then. */
 export async function treeCases({ db, client, measure }: Trial): Promise<void> {
-  const wide = await client.managing('/main/wide');
+  const wide = await client.managing('/other/wide');
   await measure(
     'Duplicating the widest page',
     ['POST /-/pages/:id/duplicate'],
