@@ -90,6 +90,3 @@ const NO_POLICY: Policy = { version: '', isSignUpClosed: true, spaces: new Map()
 
 /** What a request has until it is known who sent it. */
 export const NO_RIGHTS = new Rights(NO_POLICY, { read: 'users', edit: 'users' }, undefined);
-
-/** Whoever can run a command can read the database. */
-export const ALL_RIGHTS = new Rights(NO_POLICY, { edit: 'users' }, { id: '', administrator: true });

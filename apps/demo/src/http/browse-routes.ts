@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import type { Role } from '../access/rights.js';
 import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
-import { MAIN_SPACE, slugIn } from '../wiki/address.js';
+import { MAIN_SPACE } from '../wiki/address.js';
 import { listSpaces } from '../wiki/catalog.js';
 import { CHANGE_ID, recentChanges } from '../wiki/changes.js';
 import { listPages, ORDER_NAMES } from '../wiki/directory.js';
@@ -13,7 +13,7 @@ import { check } from './forms.js';
 import { anyPage } from './page-by-id.js';
 import { show, withLocalTimes } from './screen.js';
 import { sidebarFor } from './sidebar.js';
-import { demand, type Env, type Exchange, nothingHere, type Visit } from './visit.js';
+import { demand, type Env, type Exchange, spaceIn, type Visit } from './visit.js';
 
 const directory = template('directory');
 const changes = template('changes');
@@ -40,8 +40,7 @@ export async function spacesFor({ wiki, rights }: Visit, role: Role): Promise<st
 export async function showDirectory(c: Exchange): Promise<Response> {
   const { visit } = c.var;
   const { db } = visit.wiki;
-  const space = slugIn(encodeURIComponent(c.req.param('space') ?? ''));
-  if (!space) return nothingHere();
+  const space = spaceIn(c);
   const { sort, category, after } = check(DirectoryQuery, c.req.query());
   demand(visit, sort === 'deleted' ? 'edit' : 'read', space);
   const spaces = await spacesFor(visit, 'read');

@@ -5,11 +5,10 @@ import type { WidgetError } from 'widget-runtime';
 import { listMembers, setMember, setPrivate } from '../access/policy.js';
 import { ROLES } from '../access/rights.js';
 import { template } from '../template.js';
-import { slugIn } from '../wiki/address.js';
 import { spacesFor } from './browse-routes.js';
 import { check, formLimit, orAgain, readForm, slugField } from './forms.js';
 import { show } from './screen.js';
-import { administrator, demand, type Env, type Exchange, nothingHere } from './visit.js';
+import { administrator, demand, type Env, type Exchange, spaceIn } from './visit.js';
 
 const list = template('spaces');
 const members = template('members');
@@ -26,10 +25,6 @@ const ByEmail = v.object({
   email: v.pipe(v.string(), v.trim(), v.rfcEmail('That is not an email address.')),
 });
 const ById = v.object({ account: v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/)) });
-
-function spaceIn(c: Exchange): string {
-  return slugIn(encodeURIComponent(c.req.param('space') ?? '')) ?? nothingHere();
-}
 
 const manager: MiddlewareHandler<Env> = (c, next) => {
   demand(c.var.visit, 'manage', spaceIn(c));

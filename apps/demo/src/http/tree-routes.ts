@@ -5,7 +5,7 @@ import * as v from 'valibot';
 import { WidgetError } from 'widget-runtime';
 import type { PageRow } from '../database/schema.js';
 import { template } from '../template.js';
-import { slugIn, slugify } from '../wiki/address.js';
+import { slugify } from '../wiki/address.js';
 import { pagesTitled } from '../wiki/directory.js';
 import { memberOf, noSuchMember, type Spot, TOP } from '../wiki/tree/placing.js';
 import type { Wiki } from '../wiki/wiki.js';
@@ -14,7 +14,7 @@ import { livePage } from './page-by-id.js';
 import { showSettings } from './page-settings.js';
 import { show, wantsJson } from './screen.js';
 import { sidebarFor } from './sidebar.js';
-import { demand, type Env, nothingHere } from './visit.js';
+import { demand, type Env, spaceIn } from './visit.js';
 
 const branch = template('branch');
 
@@ -53,7 +53,7 @@ export const treeRoutes = new Hono<Env>()
   .get('/tree/:space', async (c) => {
     const { visit } = c.var;
     const { db } = visit.wiki;
-    const space = slugIn(encodeURIComponent(c.req.param('space'))) ?? nothingHere();
+    const space = spaceIn(c);
     demand(visit, 'read', space);
     const { parent = '', after, before } = check(BranchQuery, c.req.query());
     const page = parent ? await memberOf(db, space, parent) : undefined;

@@ -4,7 +4,7 @@ import { WidgetError } from 'widget-runtime';
 import type { Rights, Role, SiteRules } from '../access/rights.js';
 import type { Account, Accounts } from '../accounts/accounts.js';
 import type { Pool } from '../pool/pool.js';
-import type { Address } from '../wiki/address.js';
+import { type Address, slugIn } from '../wiki/address.js';
 import type { Entry } from '../wiki/catalog.js';
 import type { Wiki } from '../wiki/wiki.js';
 
@@ -82,4 +82,9 @@ export function isReading(c: Exchange): boolean {
 
 export function nothingHere(): never {
   throw new WidgetError(404, 'There is nothing at this address.');
+}
+
+/** The space that a route's `:space` names. */
+export function spaceIn(c: Exchange): string {
+  return slugIn(encodeURIComponent(c.req.param('space') ?? '')) ?? nothingHere();
 }

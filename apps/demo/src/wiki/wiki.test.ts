@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { ALL_RIGHTS } from '../access/rights.js';
+import { NO_RIGHTS, Rights } from '../access/rights.js';
 import { times } from '../client.fixture.js';
 import { ENGINES, freshDatabase } from '../databases.fixture.js';
 import { elements, feedEntries, nextLink, texts } from '../markup.fixture.js';
@@ -7,6 +7,8 @@ import { openSite, suiteSite } from '../site.fixture.js';
 import { WikiPage } from '../widgets/wiki-page.js';
 import { recentChanges } from './changes.js';
 import { welcome } from './welcome.js';
+
+const ALL_RIGHTS = new Rights(NO_RIGHTS.policy, { edit: 'users' }, { id: '', administrator: true });
 
 describe.each(ENGINES)('the wiki, on %s', (engine) => {
   const site = suiteSite(engine);
